@@ -405,7 +405,7 @@ async function show(store, { ref, objects, walk, where }) {
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 
-const UNNAMED_WAIT = 60_000;
+const DEFAULT_RATE_LIMIT_WAIT = 60_000;
 const LONGEST_REASON = 300;
 const MISSING_PERMISSION = /not accessible by|permission|scope|(?:push|write) access|^forbidden$|^$/i;
 function failureOf(error, now) {
@@ -450,11 +450,13 @@ function rateLimitWait({ status, reason, headers }, now) {
         return Math.max(retryAfter(after, now), 1000);
     if (left === '0' && Number(reset) > 0)
         return Math.max(Number(reset) * 1000 - now, 1000);
-    return status === 429 || /rate limit|abuse detection/i.test(reason) ? UNNAMED_WAIT : undefined;
+    return status === 429 || /rate limit|abuse detection/i.test(reason)
+        ? DEFAULT_RATE_LIMIT_WAIT
+        : undefined;
 }
 function retryAfter(header, now) {
     const wait = /^[\d.\s]*$/.test(header) ? Number(header) * 1000 : Date.parse(header) - now;
-    return Number.isNaN(wait) ? UNNAMED_WAIT : wait;
+    return Number.isNaN(wait) ? DEFAULT_RATE_LIMIT_WAIT : wait;
 }
 function isUntrusted(error) {
     const { code, cause } = error;
@@ -504,7 +506,7 @@ function explainFailure({ kind, status, reason, wait }, { url, permission }) {
 
 
 const SHORTEST_OVERTAKING = 1000;
-const MOST_RETRIED_LOOKS = 2;
+const MOST_RETRIED_LISTINGS = 2;
 const SET_STATUS = { action: 'set a status', permission: 'statuses: write' };
 function setCurrentStatus(api, current) {
     return api.call(SET_STATUS, async (client, attempt) => {
@@ -513,10 +515,10 @@ function setCurrentStatus(api, current) {
         return status;
     });
 }
-async function setUnlessOvertaken(api, own, asOf) {
+async function setUnlessOvertaken(api, ours, asOf) {
     const isLate = () => api.clock.now() - asOf > SHORTEST_OVERTAKING;
     let isSent = false;
-    let failedLooks = 0;
+    let failedListings = 0;
     await api
         .call(SET_STATUS, async (client, { isRetry }) => {
         const send = async ({ sha, state, context, description, target_url, }) => {
@@ -525,9 +527,9 @@ async function setUnlessOvertaken(api, own, asOf) {
         };
         const giveWay = async () => {
             const listed = isRetry || isLate()
-                ? await statusesLike(own, client, api, () => ++failedLooks <= MOST_RETRIED_LOOKS)
+                ? await statusesLike(ours, client, api, () => ++failedListings <= MOST_RETRIED_LISTINGS)
                 : [];
-            const newer = listed.find((one) => !isSame(one, own) && isNewer(one, own, asOf));
+            const newer = listed.find((one) => !isSame(one, ours) && isNewer(one, ours, asOf));
             if (newer && newer !== listed[0])
                 await send(newer);
             return newer !== undefined;
@@ -535,7 +537,7 @@ async function setUnlessOvertaken(api, own, asOf) {
         if (!isSent) {
             if (await giveWay())
                 return;
-            await send(own);
+            await send(ours);
             isSent = true;
         }
         await giveWay();
@@ -573,11 +575,11 @@ function isState(state) {
 function isSame(a, b) {
     return a.state === b.state && a.description === b.description && a.target_url === b.target_url;
 }
-function isNewer(other, own, asOf) {
+function isNewer(other, ours, asOf) {
     const second = Math.floor(asOf / 1000);
     if (other.time !== second)
         return other.time > second;
-    return (other.target_url ?? '').localeCompare(own.target_url ?? '', 'en', { numeric: true }) > 0;
+    return (other.target_url ?? '').localeCompare(ours.target_url ?? '', 'en', { numeric: true }) > 0;
 }
 
 

@@ -231,13 +231,16 @@ async function landingOf(pull, { tip, floor }, sources) {
     const candidates = isMerge
         ? await broughtByMerge(pull, { side, olds }, sources)
         : above(floor, await history.firstParents(tip.id, olds.length - 1));
-    const twins = olds.length > 1 ? await rebasedTwins(pull, { olds, candidates }, sources) : undefined;
+    const counterparts = olds.length > 1 ? await counterpartsIfRebased(pull, { olds, candidates }, sources) : undefined;
     const [squash = tip] = candidates;
-    const successors = new Set(twins?.values());
+    const successors = new Set(counterparts?.values());
     return {
-        kind: twins ? 'rebased' : 'squashed',
-        rewrites: olds.map(({ id }) => ({ from: id, to: twins ? twins.get(id) : squash.id })),
-        landed: twins ? candidates.filter(({ id }) => successors.has(id)) : [squash],
+        kind: counterparts ? 'rebased' : 'squashed',
+        rewrites: olds.map(({ id }) => ({
+            from: id,
+            to: counterparts ? counterparts.get(id) : squash.id,
+        })),
+        landed: counterparts ? candidates.filter(({ id }) => successors.has(id)) : [squash],
     };
 }
 function above(floor, line) {
@@ -251,10 +254,10 @@ async function broughtByMerge(pull, { side, olds }, sources) {
     const named = brought.filter((commit) => (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectOf */ .et)(commit).endsWith(`(#${pull.number})`));
     if (named.length === 1)
         return named;
-    const twinIds = new Set((await (0,_git_counterparts_js__WEBPACK_IMPORTED_MODULE_0__/* .findCounterparts */ .q)(sources, olds, brought)).values());
-    const twins = brought.filter(({ id }) => twinIds.has(id));
-    if (twins.length > 0)
-        return twins;
+    const counterpartIds = new Set((await (0,_git_counterparts_js__WEBPACK_IMPORTED_MODULE_0__/* .findCounterparts */ .q)(sources, olds, brought)).values());
+    const counterparts = brought.filter(({ id }) => counterpartIds.has(id));
+    if (counterparts.length > 0)
+        return counterparts;
     const claimed = [];
     for (const commit of brought) {
         const pulls = await sources.mergedPullsOf(commit.id);
@@ -263,13 +266,13 @@ async function broughtByMerge(pull, { side, olds }, sources) {
     }
     return claimed;
 }
-async function rebasedTwins(pull, { olds, candidates }, sources) {
+async function counterpartsIfRebased(pull, { olds, candidates }, sources) {
     const [tip] = candidates;
     const keptAuthorship = olds.some((old) => tip && (0,_git_counterparts_js__WEBPACK_IMPORTED_MODULE_0__/* .authorship */ .w)(old) === (0,_git_counterparts_js__WEBPACK_IMPORTED_MODULE_0__/* .authorship */ .w)(tip));
     if (!keptAuthorship && candidates.length < 2)
         return undefined;
-    const twins = await (0,_git_counterparts_js__WEBPACK_IMPORTED_MODULE_0__/* .findCounterparts */ .q)(sources, olds, candidates);
-    const originOf = new Map([...twins].map(([from, to]) => [to, from]));
+    const counterparts = await (0,_git_counterparts_js__WEBPACK_IMPORTED_MODULE_0__/* .findCounterparts */ .q)(sources, olds, candidates);
+    const originOf = new Map([...counterparts].map(([from, to]) => [to, from]));
     for (const { id } of candidates.slice(1).reverse()) {
         const origin = originOf.get(id);
         if (origin === undefined)
@@ -277,10 +280,10 @@ async function rebasedTwins(pull, { olds, candidates }, sources) {
         const merged = await sources.mergedPullsOf(id);
         if (merged.length === 0 || merged.some(({ number }) => number === pull.number))
             break;
-        twins.delete(origin);
+        counterparts.delete(origin);
     }
-    const isRebase = keptAuthorship || (twins.size > 1 && originOf.has(tip?.id ?? ''));
-    return isRebase ? twins : undefined;
+    const isRebase = keptAuthorship || (counterparts.size > 1 && originOf.has(tip?.id ?? ''));
+    return isRebase ? counterparts : undefined;
 }
 
 

@@ -379,6 +379,7 @@ function codeSpan(word) {
 ;// CONCATENATED MODULE: ./src/render/release-notes.ts
 
 
+
 const SHORT_ID_LENGTH = 7;
 const MOST_COMMITS_NAMED = 5;
 const PULL_PATH = /^(?:(?!\.\.?\/)[\w.-]+\/){2}(?:pulls?|issues)\/\d+/;
@@ -406,7 +407,7 @@ function source({ commit, credit }, repositoryUrl) {
     const shortId = commit.slice(0, SHORT_ID_LENGTH);
     if (repositoryUrl === undefined)
         return credit?.comment ? `#${credit.comment.pull}` : shortId;
-    const server = repositoryUrl.replace(/[^/]+\/[^/]+$/, '');
+    const server = (0,markup/* serverOf */.FN)(repositoryUrl);
     const path = credit?.url.startsWith(server) && PULL_PATH.exec(credit.url.slice(server.length));
     return path && credit?.comment
         ? release_notes_link(`#${credit.comment.pull}`, server + path[0])
@@ -790,7 +791,7 @@ async function commitOfTag(object, revisions) {
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 
-const UNNAMED_WAIT = 60_000;
+const DEFAULT_RATE_LIMIT_WAIT = 60_000;
 const LONGEST_REASON = 300;
 const MISSING_PERMISSION = /not accessible by|permission|scope|(?:push|write) access|^forbidden$|^$/i;
 function failureOf(error, now) {
@@ -835,11 +836,13 @@ function rateLimitWait({ status, reason, headers }, now) {
         return Math.max(retryAfter(after, now), 1000);
     if (left === '0' && Number(reset) > 0)
         return Math.max(Number(reset) * 1000 - now, 1000);
-    return status === 429 || /rate limit|abuse detection/i.test(reason) ? UNNAMED_WAIT : undefined;
+    return status === 429 || /rate limit|abuse detection/i.test(reason)
+        ? DEFAULT_RATE_LIMIT_WAIT
+        : undefined;
 }
 function retryAfter(header, now) {
     const wait = /^[\d.\s]*$/.test(header) ? Number(header) * 1000 : Date.parse(header) - now;
-    return Number.isNaN(wait) ? UNNAMED_WAIT : wait;
+    return Number.isNaN(wait) ? DEFAULT_RATE_LIMIT_WAIT : wait;
 }
 function isUntrusted(error) {
     const { code, cause } = error;
@@ -887,44 +890,44 @@ function explainFailure({ kind, status, reason, wait }, { url, permission }) {
 
 const AS_OF = /^<!--[^>]*--><!-- as of (\d+) -->/;
 const STEP = /^[^\n]*<!-- step (\w+) of run (\w+) -->/;
-async function keepOwnComment(api, place, own) {
+async function keepOwnComment(api, place, wanted) {
     const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write';
     for (;;) {
-        const posted = await api.call({ action: 'comment', permission }, (client) => post(own, { place, client, api }));
+        const posted = await api.call({ action: 'comment', permission }, (client) => post(wanted, { place, client, api }));
         if (typeof posted !== 'string')
             return posted;
-        if ((await own.body()) === posted)
+        if ((await wanted.body()) === posted)
             return undefined;
     }
 }
-async function post(own, { place, client, api }) {
+async function post(wanted, { place, client, api }) {
     const comments = commentsAt(place, client, api.repo);
     const find = async (names, author) => {
         const byUs = (await comments.list()).filter(({ user }) => user?.login === author);
         const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
-        return ofStep(named.sort((a, b) => Number(a.id) - Number(b.id)), own);
+        return ofStep(named.sort((a, b) => Number(a.id) - Number(b.id)), wanted);
     };
-    const text = await own.body();
-    const stamp = own.asOf === undefined ? '' : `<!-- as of ${Math.floor(own.asOf)} -->`;
-    const step = own.step ? `<!-- step ${own.step.inputs} of run ${own.step.run} -->` : '';
-    const body = `${markerOf(own.name)}${stamp}${step}\n${text}`;
-    const names = own.formerName === undefined ? [own.name] : [own.name, own.formerName];
-    let found = await find(names, own.author);
-    if (own.head !== undefined && 'pullRequest' in place) {
+    const text = await wanted.body();
+    const stamp = wanted.asOf === undefined ? '' : `<!-- as of ${Math.floor(wanted.asOf)} -->`;
+    const step = wanted.step ? `<!-- step ${wanted.step.inputs} of run ${wanted.step.run} -->` : '';
+    const body = `${markerOf(wanted.name)}${stamp}${step}\n${text}`;
+    const names = wanted.formerName === undefined ? [wanted.name] : [wanted.name, wanted.formerName];
+    let existing = await find(names, wanted.author);
+    if (wanted.head !== undefined && 'pullRequest' in place) {
         const { data } = await client.rest.pulls.get({ ...api.repo, pull_number: place.pullRequest });
-        if (data.head.sha !== own.head)
+        if (data.head.sha !== wanted.head)
             return { by: 'head', head: data.head.sha };
     }
-    if (found.length === 0 && !own.isOptional) {
+    if (existing.length === 0 && !wanted.isOptional) {
         const { data: created } = await comments.create(body);
-        found = await find([own.name], created.user?.login ?? own.author);
+        existing = await find([wanted.name], created.user?.login ?? wanted.author);
     }
-    const [oldest, ...twins] = found;
-    const later = laterBody(found, own, api.clock.now());
+    const [oldest, ...duplicates] = existing;
+    const later = laterBody(existing, wanted, api.clock.now());
     const kept = later ?? body;
     if (oldest && oldest.body !== kept)
         await comments.update(Number(oldest.id), kept);
-    for (const { id } of twins)
+    for (const { id } of duplicates)
         await comments.remove(Number(id)).catch(unlessGone);
     return later === undefined ? text : { by: 'run' };
 }
@@ -932,11 +935,13 @@ function ofStep(named, { step }) {
     if (!step)
         return [...named];
     const stampOf = ({ body = '' }) => STEP.exec(body)?.slice(1) ?? [];
-    const own = named.filter((one) => [step.inputs, undefined].includes(stampOf(one)[0]));
-    return own.length > 0 ? own : named.filter((one) => stampOf(one)[1] !== step.run).slice(0, 1);
+    const matching = named.filter((one) => [step.inputs, undefined].includes(stampOf(one)[0]));
+    return matching.length > 0
+        ? matching
+        : named.filter((one) => stampOf(one)[1] !== step.run).slice(0, 1);
 }
-function laterBody(found, { asOf }, now) {
-    const [latest] = found
+function laterBody(existing, { asOf }, now) {
+    const [latest] = existing
         .map(({ body = '' }) => ({ body, time: Number(AS_OF.exec(body)?.[1]) }))
         .filter(({ time }) => asOf !== undefined && time > asOf && time <= now)
         .sort((a, b) => b.time - a.time);

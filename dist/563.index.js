@@ -209,14 +209,14 @@ class ApiClient {
             }
             request.headers['x-github-api-version'] = API_VERSION;
             const send = (request.request.fetch ?? fetch);
-            const limited = this.limited(send, requestLimit, onStall);
+            const limited = this.withTimeLimit(send, requestLimit, onStall);
             if (isGitea)
                 refuseWhatGiteaLacks(request.url);
             request.request = { ...request.request, fetch: isGitea ? translated(limited) : limited };
         });
         return client;
     }
-    limited(send, limit, onStall) {
+    withTimeLimit(send, limit, onStall) {
         const { clock, signal } = this.options;
         return async (address, init) => {
             const stall = new AbortController();
@@ -259,7 +259,7 @@ class ApiClient {
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 
-const UNNAMED_WAIT = 60_000;
+const DEFAULT_RATE_LIMIT_WAIT = 60_000;
 const LONGEST_REASON = 300;
 const MISSING_PERMISSION = /not accessible by|permission|scope|(?:push|write) access|^forbidden$|^$/i;
 function failureOf(error, now) {
@@ -304,11 +304,13 @@ function rateLimitWait({ status, reason, headers }, now) {
         return Math.max(retryAfter(after, now), 1000);
     if (left === '0' && Number(reset) > 0)
         return Math.max(Number(reset) * 1000 - now, 1000);
-    return status === 429 || /rate limit|abuse detection/i.test(reason) ? UNNAMED_WAIT : undefined;
+    return status === 429 || /rate limit|abuse detection/i.test(reason)
+        ? DEFAULT_RATE_LIMIT_WAIT
+        : undefined;
 }
 function retryAfter(header, now) {
     const wait = /^[\d.\s]*$/.test(header) ? Number(header) * 1000 : Date.parse(header) - now;
-    return Number.isNaN(wait) ? UNNAMED_WAIT : wait;
+    return Number.isNaN(wait) ? DEFAULT_RATE_LIMIT_WAIT : wait;
 }
 function isUntrusted(error) {
     const { code, cause } = error;

@@ -3058,9 +3058,9 @@ function unroundedNumber(check, row) {
     if (!check.differsIfRounded || !count)
         return undefined;
     if (!check.restsOnBaseline || !baselineCount)
-        return `${toldApart((0,share/* unroundedPercent */.y4)(count), value)}%`;
+        return `${formatDistinctly((0,share/* unroundedPercent */.y4)(count), value)}%`;
     const moved = (0,share/* unroundedPercent */.y4)(count) - (0,share/* unroundedPercent */.y4)(baselineCount);
-    return `${moved > 0 ? '+' : ''}${toldApart(moved, change)} pt`;
+    return `${moved > 0 ? '+' : ''}${formatDistinctly(moved, change)} pt`;
 }
 function unroundedReason(check, row) {
     const { count, baselineCount } = row;
@@ -3073,7 +3073,7 @@ function unroundedReason(check, row) {
 function partOf({ covered, total }) {
     return `${(0,counts/* grouped */.z)(covered)} of ${(0,counts/* grouped */.z)(total)}`;
 }
-function toldApart(exact, rounded) {
+function formatDistinctly(exact, rounded) {
     const shown = (number, more) => formatNumber(number, undefined, more);
     let more = 0;
     while (more < MOST_EXTRA_DIGITS && shown(exact, more) === shown(rounded, more))
@@ -3092,19 +3092,19 @@ const SPARKLINE_LENGTH = 10;
 const SPARKLINE_SHARES = { noisy: 0.4, exact: 0.05 };
 const COLUMNS = ['Metric', 'Change', 'Value', 'Baseline', 'Check', 'History'];
 const NUMERIC = new Set(['Change', 'Value', 'Baseline']);
-function cellsOf(row, names, usual) {
+function cellsOf(row, names, mainBaseline) {
     const { name, value, unit, baseline, from } = row;
-    const elsewhere = from && usual && from.object !== usual.object ? ` (${from.distance} back)` : '';
-    const telling = row.checks.filter(({ verdict }) => !isFailed(row) || verdict === 'failed');
+    const elsewhere = from && mainBaseline && from.object !== mainBaseline.object ? ` (${from.distance} back)` : '';
+    const shownChecks = row.checks.filter(({ verdict }) => !isFailed(row) || verdict === 'failed');
     const share = SPARKLINE_SHARES[isNoisy(unit) ? 'noisy' : 'exact'];
     return {
         Metric: names.of(name),
-        Change: printable(usual || value === undefined || row.otherUnit !== undefined ? changeOf(row) : ''),
+        Change: printable(mainBaseline || value === undefined || row.otherUnit !== undefined ? changeOf(row) : ''),
         Value: value === undefined ? '' : printable(formatNumber(value, unit)),
         Baseline: baseline === undefined
             ? ''
             : printable(value === undefined ? formatNumber(baseline, unit) : besideValue(baseline, unit)) + elsewhere,
-        Check: printable(telling.map((check) => checkOf(check, row)).join(', ')),
+        Check: printable(shownChecks.map((check) => checkOf(check, row)).join(', ')),
         History: value === undefined ? '' : sparkline([...row.history, value].slice(-SPARKLINE_LENGTH), share),
     };
 }
@@ -3291,7 +3291,7 @@ function describeOtherUnit(rows, style) {
 
 
 const PLAIN = {
-    inert: (text) => text,
+    escape: (text) => text,
     strong: (text) => text,
     commit: (id) => id.slice(0, 12),
     names: WHOLE_NAMES,
@@ -3300,7 +3300,7 @@ const PLAIN = {
 const PLAIN_DOUBTS = {
     name: errors/* quoted */.TL,
     commit: PLAIN.commit,
-    sentence: PLAIN.inert,
+    sentence: PLAIN.escape,
 };
 function verdict(comparison, style) {
     const { rows } = comparison;
@@ -3327,16 +3327,19 @@ function outcome(comparison, style) {
         const lead = style.strong(`${(0,counts/* grouped */.z)(failed)} of ${(0,counts/* counted */.h)(checks.length, 'check')} failed:`);
         return [`${lead} ${listed(rows.filter(isFailed), style)}.`];
     }
-    const open = checks.filter(({ verdict }) => verdict === 'no-baseline');
-    const lack = open.some(({ row }) => row.baseline !== undefined)
+    const undecided = checks.filter(({ verdict }) => verdict === 'no-baseline');
+    const lack = undecided.some(({ row }) => row.baseline !== undefined)
         ? 'too little history'
         : 'no baseline';
-    const passed = open.length > 0
-        ? `No check failed; ${(0,counts/* grouped */.z)(open.length)} had ${lack}.`
+    const passed = undecided.length > 0
+        ? `No check failed; ${(0,counts/* grouped */.z)(undecided.length)} had ${lack}.`
         : `${(0,counts/* counted */.h)(checks.length, 'check')} passed.`;
-    return [...(checks.length > 0 ? [style.strong(passed)] : []), `${news(comparison, style)}.`];
+    return [
+        ...(checks.length > 0 ? [style.strong(passed)] : []),
+        `${describeMovement(comparison, style)}.`,
+    ];
 }
-function news({ rows, baseline }, style) {
+function describeMovement({ rows, baseline }, style) {
     const all = (0,counts/* counted */.h)(rows.length, 'metric');
     if (!baseline)
         return rows.length <= style.mostNamed ? listed(rows, style) : `Measured ${all}`;
@@ -3356,18 +3359,18 @@ function listed(rows, style) {
     const more = rows.length - items.length;
     return items.join('; ') + (more > 0 ? `; and ${(0,counts/* grouped */.z)(more)} more` : '');
 }
-function describe(row, { inert, names }) {
+function describe(row, { escape, names }) {
     const { Metric: name, Value: value } = cellsOf(row, names, undefined);
     if (row.value === undefined)
-        return `${inert(name)} is gone`;
+        return `${escape(name)} is gone`;
     const moved = row.change ? ` (${printable(shortChange(row))})` : '';
     const broken = row.checks
         .filter((check) => check.verdict === 'failed')
         .map((check) => {
         const reason = unroundedReason(check, row);
-        return inert(check.rule) + (reason === undefined ? '' : ` (${reason})`);
+        return escape(check.rule) + (reason === undefined ? '' : ` (${reason})`);
     });
-    return `${inert(name)} is ${inert(value + moved)}${broken.length > 0 ? ` and fails ${broken.join(' and ')}` : ''}`;
+    return `${escape(name)} is ${escape(value + moved)}${broken.length > 0 ? ` and fails ${broken.join(' and ')}` : ''}`;
 }
 
 // EXTERNAL MODULE: ./node_modules/get-east-asian-width/index.js + 3 modules
@@ -3417,7 +3420,7 @@ function comparisonMarkup(comparison, { repositoryUrl, maxBytes, title }) {
         sentence: markup/* escapeHtml */.ZD,
     });
     const line = verdict(comparison, {
-        inert: (text) => inert(text).replace(/(?<=\d) (?=\p{L})/gu, '\u00a0'),
+        escape: (text) => escapeCell(text).replace(/(?<=\d) (?=\p{L})/gu, '\u00a0'),
         strong: (text) => `<b>${text}</b>`,
         commit,
         names,
@@ -3449,13 +3452,13 @@ function comparisonMarkup(comparison, { repositoryUrl, maxBytes, title }) {
             : ['<table>', `<tr>${heads.join('')}</tr>`, ...lines, '</table>'].join('\n');
     };
     const parts = sections(comparison);
-    const [first, rest] = [table(parts.open), table(parts.folded)];
+    const [openTable, foldedTable] = [table(parts.open), table(parts.folded)];
     const omission = omitted > 0
         ? (0,markup/* paragraph */.FY)(`<em>${(0,counts/* counted */.h)(omitted, 'metric')} did not fit here. Set ${(0,markup/* code */.aY)('output-file')} to get all.</em>`)
         : '';
-    const details = rest &&
-        (0,markup/* folded */.TM)(foldedTitle(parts), [rest, first ? '' : legend, omission].filter(Boolean).join('\n'));
-    return `${[head, first, first && legend, details || omission].filter(Boolean).join('\n\n')}\n`;
+    const details = foldedTable &&
+        (0,markup/* folded */.TM)(foldedTitle(parts), [foldedTable, openTable ? '' : legend, omission].filter(Boolean).join('\n'));
+    return `${[head, openTable, openTable && legend, details || omission].filter(Boolean).join('\n\n')}\n`;
 }
 function asOf(repositoryUrl, commit) {
     return (0,markup/* paragraph */.FY)(`<sub>As of ${(0,markup/* commitLink */.wn)(repositoryUrl, commit)}</sub>`);
@@ -3491,9 +3494,9 @@ function rowMarkup(row, cells, columns) {
             return `<td>${text
                 .split(', ')
                 .filter(Boolean)
-                .map((rule) => unbroken(inert(rule)))
+                .map((rule) => unbroken(escapeCell(rule)))
                 .join('<br>')}</td>`;
-        const number = column === marked && kind === 'failed' ? `<b>${inert(text)}</b>` : inert(text);
+        const number = column === marked && kind === 'failed' ? `<b>${escapeCell(text)}</b>` : escapeCell(text);
         return `<td align="right">${unbroken(column === marked && kind ? `${number} ${MARKS[kind]}` : number)}</td>`;
     });
     return `<tr>${shown.join('')}</tr>`;
@@ -3506,7 +3509,7 @@ function breakable(name) {
         .join('\u200b')
         .replace(/(?<=[ -])\u200b/g, ''));
 }
-function inert(text) {
+function escapeCell(text) {
     const isNumber = /^(?:new|gone|(?:[\d\s,%()±+−≤≥]|\.\d|\b(?:[nµm]?s|[kMG]?B|pt|back|ops?|iter|allocs|of|values)\b|µs|noise:?|\/)*)$/.test(text);
     return isNumber ? (0,markup/* escapeHtml */.ZD)(text) : (0,markup/* code */.aY)(text);
 }
@@ -3517,14 +3520,19 @@ function inert(text) {
 
 
 
-const FEW = 10;
+const MOST_FOLDED_ROWS_PRINTED = 10;
 const GAP = '  ';
 const DISPENSABLE = ['History', 'Baseline'];
 const SHORTEST_NAME = 12;
 function comparisonText(comparison, { showsAll = false, width = Infinity, key } = {}) {
     const { open, folded } = sections(comparison);
-    const parts = open.length > 0 ? { open, folded } : { open: folded.slice(0, FEW), folded: folded.slice(FEW) };
-    const isWhole = showsAll || parts.folded.length <= FEW;
+    const parts = open.length > 0
+        ? { open, folded }
+        : {
+            open: folded.slice(0, MOST_FOLDED_ROWS_PRINTED),
+            folded: folded.slice(MOST_FOLDED_ROWS_PRINTED),
+        };
+    const isWhole = showsAll || parts.folded.length <= MOST_FOLDED_ROWS_PRINTED;
     const rows = isWhole ? [...parts.open, ...parts.folded] : parts.open;
     const names = width === Infinity
         ? WHOLE_NAMES
@@ -3918,44 +3926,44 @@ class Turns {
 
 const AS_OF = /^<!--[^>]*--><!-- as of (\d+) -->/;
 const STEP = /^[^\n]*<!-- step (\w+) of run (\w+) -->/;
-async function keepOwnComment(api, place, own) {
+async function keepOwnComment(api, place, wanted) {
     const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write';
     for (;;) {
-        const posted = await api.call({ action: 'comment', permission }, (client) => post(own, { place, client, api }));
+        const posted = await api.call({ action: 'comment', permission }, (client) => post(wanted, { place, client, api }));
         if (typeof posted !== 'string')
             return posted;
-        if ((await own.body()) === posted)
+        if ((await wanted.body()) === posted)
             return undefined;
     }
 }
-async function post(own, { place, client, api }) {
+async function post(wanted, { place, client, api }) {
     const comments = commentsAt(place, client, api.repo);
     const find = async (names, author) => {
         const byUs = (await comments.list()).filter(({ user }) => user?.login === author);
         const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
-        return ofStep(named.sort((a, b) => Number(a.id) - Number(b.id)), own);
+        return ofStep(named.sort((a, b) => Number(a.id) - Number(b.id)), wanted);
     };
-    const text = await own.body();
-    const stamp = own.asOf === undefined ? '' : `<!-- as of ${Math.floor(own.asOf)} -->`;
-    const step = own.step ? `<!-- step ${own.step.inputs} of run ${own.step.run} -->` : '';
-    const body = `${markerOf(own.name)}${stamp}${step}\n${text}`;
-    const names = own.formerName === undefined ? [own.name] : [own.name, own.formerName];
-    let found = await find(names, own.author);
-    if (own.head !== undefined && 'pullRequest' in place) {
+    const text = await wanted.body();
+    const stamp = wanted.asOf === undefined ? '' : `<!-- as of ${Math.floor(wanted.asOf)} -->`;
+    const step = wanted.step ? `<!-- step ${wanted.step.inputs} of run ${wanted.step.run} -->` : '';
+    const body = `${markerOf(wanted.name)}${stamp}${step}\n${text}`;
+    const names = wanted.formerName === undefined ? [wanted.name] : [wanted.name, wanted.formerName];
+    let existing = await find(names, wanted.author);
+    if (wanted.head !== undefined && 'pullRequest' in place) {
         const { data } = await client.rest.pulls.get({ ...api.repo, pull_number: place.pullRequest });
-        if (data.head.sha !== own.head)
+        if (data.head.sha !== wanted.head)
             return { by: 'head', head: data.head.sha };
     }
-    if (found.length === 0 && !own.isOptional) {
+    if (existing.length === 0 && !wanted.isOptional) {
         const { data: created } = await comments.create(body);
-        found = await find([own.name], created.user?.login ?? own.author);
+        existing = await find([wanted.name], created.user?.login ?? wanted.author);
     }
-    const [oldest, ...twins] = found;
-    const later = laterBody(found, own, api.clock.now());
+    const [oldest, ...duplicates] = existing;
+    const later = laterBody(existing, wanted, api.clock.now());
     const kept = later ?? body;
     if (oldest && oldest.body !== kept)
         await comments.update(Number(oldest.id), kept);
-    for (const { id } of twins)
+    for (const { id } of duplicates)
         await comments.remove(Number(id)).catch(unlessGone);
     return later === undefined ? text : { by: 'run' };
 }
@@ -3963,11 +3971,13 @@ function ofStep(named, { step }) {
     if (!step)
         return [...named];
     const stampOf = ({ body = '' }) => STEP.exec(body)?.slice(1) ?? [];
-    const own = named.filter((one) => [step.inputs, undefined].includes(stampOf(one)[0]));
-    return own.length > 0 ? own : named.filter((one) => stampOf(one)[1] !== step.run).slice(0, 1);
+    const matching = named.filter((one) => [step.inputs, undefined].includes(stampOf(one)[0]));
+    return matching.length > 0
+        ? matching
+        : named.filter((one) => stampOf(one)[1] !== step.run).slice(0, 1);
 }
-function laterBody(found, { asOf }, now) {
-    const [latest] = found
+function laterBody(existing, { asOf }, now) {
+    const [latest] = existing
         .map(({ body = '' }) => ({ body, time: Number(AS_OF.exec(body)?.[1]) }))
         .filter(({ time }) => asOf !== undefined && time > asOf && time <= now)
         .sort((a, b) => b.time - a.time);

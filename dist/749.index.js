@@ -354,7 +354,7 @@ async function show(store, { ref, objects, walk, where }) {
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 
-const UNNAMED_WAIT = 60_000;
+const DEFAULT_RATE_LIMIT_WAIT = 60_000;
 const LONGEST_REASON = 300;
 const MISSING_PERMISSION = /not accessible by|permission|scope|(?:push|write) access|^forbidden$|^$/i;
 function failureOf(error, now) {
@@ -399,11 +399,13 @@ function rateLimitWait({ status, reason, headers }, now) {
         return Math.max(retryAfter(after, now), 1000);
     if (left === '0' && Number(reset) > 0)
         return Math.max(Number(reset) * 1000 - now, 1000);
-    return status === 429 || /rate limit|abuse detection/i.test(reason) ? UNNAMED_WAIT : undefined;
+    return status === 429 || /rate limit|abuse detection/i.test(reason)
+        ? DEFAULT_RATE_LIMIT_WAIT
+        : undefined;
 }
 function retryAfter(header, now) {
     const wait = /^[\d.\s]*$/.test(header) ? Number(header) * 1000 : Date.parse(header) - now;
-    return Number.isNaN(wait) ? UNNAMED_WAIT : wait;
+    return Number.isNaN(wait) ? DEFAULT_RATE_LIMIT_WAIT : wait;
 }
 function isUntrusted(error) {
     const { code, cause } = error;
@@ -453,7 +455,7 @@ function explainFailure({ kind, status, reason, wait }, { url, permission }) {
 
 
 const SHORTEST_OVERTAKING = 1000;
-const MOST_RETRIED_LOOKS = 2;
+const MOST_RETRIED_LISTINGS = 2;
 const SET_STATUS = { action: 'set a status', permission: 'statuses: write' };
 function setCurrentStatus(api, current) {
     return api.call(SET_STATUS, async (client, attempt) => {
@@ -462,10 +464,10 @@ function setCurrentStatus(api, current) {
         return status;
     });
 }
-async function setUnlessOvertaken(api, own, asOf) {
+async function setUnlessOvertaken(api, ours, asOf) {
     const isLate = () => api.clock.now() - asOf > SHORTEST_OVERTAKING;
     let isSent = false;
-    let failedLooks = 0;
+    let failedListings = 0;
     await api
         .call(SET_STATUS, async (client, { isRetry }) => {
         const send = async ({ sha, state, context, description, target_url, }) => {
@@ -474,9 +476,9 @@ async function setUnlessOvertaken(api, own, asOf) {
         };
         const giveWay = async () => {
             const listed = isRetry || isLate()
-                ? await statusesLike(own, client, api, () => ++failedLooks <= MOST_RETRIED_LOOKS)
+                ? await statusesLike(ours, client, api, () => ++failedListings <= MOST_RETRIED_LISTINGS)
                 : [];
-            const newer = listed.find((one) => !isSame(one, own) && isNewer(one, own, asOf));
+            const newer = listed.find((one) => !isSame(one, ours) && isNewer(one, ours, asOf));
             if (newer && newer !== listed[0])
                 await send(newer);
             return newer !== undefined;
@@ -484,7 +486,7 @@ async function setUnlessOvertaken(api, own, asOf) {
         if (!isSent) {
             if (await giveWay())
                 return;
-            await send(own);
+            await send(ours);
             isSent = true;
         }
         await giveWay();
@@ -522,11 +524,11 @@ function isState(state) {
 function isSame(a, b) {
     return a.state === b.state && a.description === b.description && a.target_url === b.target_url;
 }
-function isNewer(other, own, asOf) {
+function isNewer(other, ours, asOf) {
     const second = Math.floor(asOf / 1000);
     if (other.time !== second)
         return other.time > second;
-    return (other.target_url ?? '').localeCompare(own.target_url ?? '', 'en', { numeric: true }) > 0;
+    return (other.target_url ?? '').localeCompare(ours.target_url ?? '', 'en', { numeric: true }) > 0;
 }
 
 
@@ -544,44 +546,44 @@ function isNewer(other, own, asOf) {
 
 const AS_OF = /^<!--[^>]*--><!-- as of (\d+) -->/;
 const STEP = /^[^\n]*<!-- step (\w+) of run (\w+) -->/;
-async function keepOwnComment(api, place, own) {
+async function keepOwnComment(api, place, wanted) {
     const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write';
     for (;;) {
-        const posted = await api.call({ action: 'comment', permission }, (client) => post(own, { place, client, api }));
+        const posted = await api.call({ action: 'comment', permission }, (client) => post(wanted, { place, client, api }));
         if (typeof posted !== 'string')
             return posted;
-        if ((await own.body()) === posted)
+        if ((await wanted.body()) === posted)
             return undefined;
     }
 }
-async function post(own, { place, client, api }) {
+async function post(wanted, { place, client, api }) {
     const comments = commentsAt(place, client, api.repo);
     const find = async (names, author) => {
         const byUs = (await comments.list()).filter(({ user }) => user?.login === author);
         const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
-        return ofStep(named.sort((a, b) => Number(a.id) - Number(b.id)), own);
+        return ofStep(named.sort((a, b) => Number(a.id) - Number(b.id)), wanted);
     };
-    const text = await own.body();
-    const stamp = own.asOf === undefined ? '' : `<!-- as of ${Math.floor(own.asOf)} -->`;
-    const step = own.step ? `<!-- step ${own.step.inputs} of run ${own.step.run} -->` : '';
-    const body = `${markerOf(own.name)}${stamp}${step}\n${text}`;
-    const names = own.formerName === undefined ? [own.name] : [own.name, own.formerName];
-    let found = await find(names, own.author);
-    if (own.head !== undefined && 'pullRequest' in place) {
+    const text = await wanted.body();
+    const stamp = wanted.asOf === undefined ? '' : `<!-- as of ${Math.floor(wanted.asOf)} -->`;
+    const step = wanted.step ? `<!-- step ${wanted.step.inputs} of run ${wanted.step.run} -->` : '';
+    const body = `${markerOf(wanted.name)}${stamp}${step}\n${text}`;
+    const names = wanted.formerName === undefined ? [wanted.name] : [wanted.name, wanted.formerName];
+    let existing = await find(names, wanted.author);
+    if (wanted.head !== undefined && 'pullRequest' in place) {
         const { data } = await client.rest.pulls.get({ ...api.repo, pull_number: place.pullRequest });
-        if (data.head.sha !== own.head)
+        if (data.head.sha !== wanted.head)
             return { by: 'head', head: data.head.sha };
     }
-    if (found.length === 0 && !own.isOptional) {
+    if (existing.length === 0 && !wanted.isOptional) {
         const { data: created } = await comments.create(body);
-        found = await find([own.name], created.user?.login ?? own.author);
+        existing = await find([wanted.name], created.user?.login ?? wanted.author);
     }
-    const [oldest, ...twins] = found;
-    const later = laterBody(found, own, api.clock.now());
+    const [oldest, ...duplicates] = existing;
+    const later = laterBody(existing, wanted, api.clock.now());
     const kept = later ?? body;
     if (oldest && oldest.body !== kept)
         await comments.update(Number(oldest.id), kept);
-    for (const { id } of twins)
+    for (const { id } of duplicates)
         await comments.remove(Number(id)).catch(unlessGone);
     return later === undefined ? text : { by: 'run' };
 }
@@ -589,11 +591,13 @@ function ofStep(named, { step }) {
     if (!step)
         return [...named];
     const stampOf = ({ body = '' }) => STEP.exec(body)?.slice(1) ?? [];
-    const own = named.filter((one) => [step.inputs, undefined].includes(stampOf(one)[0]));
-    return own.length > 0 ? own : named.filter((one) => stampOf(one)[1] !== step.run).slice(0, 1);
+    const matching = named.filter((one) => [step.inputs, undefined].includes(stampOf(one)[0]));
+    return matching.length > 0
+        ? matching
+        : named.filter((one) => stampOf(one)[1] !== step.run).slice(0, 1);
 }
-function laterBody(found, { asOf }, now) {
-    const [latest] = found
+function laterBody(existing, { asOf }, now) {
+    const [latest] = existing
         .map(({ body = '' }) => ({ body, time: Number(AS_OF.exec(body)?.[1]) }))
         .filter(({ time }) => asOf !== undefined && time > asOf && time <= now)
         .sort((a, b) => b.time - a.time);

@@ -497,8 +497,8 @@ function attributedJson(text, credit) {
     const value = (0,json_format/* parseJson */.qF)(Buffer.from(text), 'This ref holds JSON, and the text');
     if (!(value instanceof Map))
         throw new errors/* NotesError */.uG('bad-input', 'This ref holds JSON objects. Write {"key": "value"}.');
-    const own = [...value].filter(([key]) => !imitates(`${key}:`));
-    return (0,json_format/* formatJson */.IB)(new Map([...own, [entries_credit/* CREDIT_KEY */.oh, (0,entries_credit/* formatCredit */.x5)(credit)]]));
+    const typedMembers = [...value].filter(([key]) => !imitates(`${key}:`));
+    return (0,json_format/* formatJson */.IB)(new Map([...typedMembers, [entries_credit/* CREDIT_KEY */.oh, (0,entries_credit/* formatCredit */.x5)(credit)]]));
 }
 function imitates(line) {
     return IMITATION.test(line
@@ -566,12 +566,12 @@ class Feedback {
     }
     reply(body) {
         const { key, place } = this.comment;
-        const own = { name: `reply-to-${key}`, body: () => body };
-        this.replies.push(this.attempt(() => this.post(own, place.thread)));
+        const wanted = { name: `reply-to-${key}`, body: () => body };
+        this.replies.push(this.attempt(() => this.post(wanted, place.thread)));
     }
     async show(body) {
-        const own = { name: 'show', body, asOf: this.run.api.clock.now() };
-        await (this.run.dryRun ? body() : this.turns.take(() => this.post(own, undefined)));
+        const wanted = { name: 'show', body, asOf: this.run.api.clock.now() };
+        await (this.run.dryRun ? body() : this.turns.take(() => this.post(wanted, undefined)));
     }
     async finish(reaction) {
         await Promise.all([...this.replies, this.react(reaction)]);
@@ -584,10 +584,10 @@ class Feedback {
             this.identity ??= user?.login;
         });
     }
-    async post(own, thread) {
+    async post(wanted, thread) {
         const { api } = this.run;
         const author = this.identity ?? (await api.tokenUser());
-        await (0,own_comment/* keepOwnComment */.T)(api, { ...this.comment.place, thread }, { ...own, author });
+        await (0,own_comment/* keepOwnComment */.T)(api, { ...this.comment.place, thread }, { ...wanted, author });
     }
     async attempt(give) {
         if (this.run.dryRun)
@@ -619,22 +619,22 @@ var notes_objects = __webpack_require__(117);
 
 
 
-async function toldOutcomes(outcomes, changesByRef, { objects }, run) {
+async function outcomesForReply(outcomes, changesByRef, { objects }, run) {
     const changed = outcomes.filter(({ before, after }) => before !== undefined && before !== after);
     const blobs = changed.flatMap(({ before, after }) => [before, after]);
     const textOf = await (0,notes_objects/* readNotes */.WT)(objects, blobs).catch((error) => {
         run.warn(`The reply does not show what was removed. ${(0,errors/* messageOf */.bD)(error)}`);
         return () => undefined;
     });
-    return outcomes.map((one) => {
-        const [before = notes_text/* EMPTY */.wg, after = notes_text/* EMPTY */.wg] = changed.includes(one)
-            ? [one.before, one.after].map(textOf)
+    return outcomes.map((outcome) => {
+        const [before = notes_text/* EMPTY */.wg, after = notes_text/* EMPTY */.wg] = changed.includes(outcome)
+            ? [outcome.before, outcome.after].map(textOf)
             : [];
-        const changes = changesByRef.get(one.ref) ?? [];
+        const changes = changesByRef.get(outcome.ref) ?? [];
         return {
-            ...one,
+            ...outcome,
             lost: (0,comment_entries/* linesNotIn */.ev)(before, after).toString().split('\n').filter(Boolean),
-            hasOwnText: changes.some(({ kind, object }) => kind === 'write' && object === one.object),
+            hasOwnText: changes.some(({ kind, object }) => kind === 'write' && object === outcome.object),
         };
     });
 }
@@ -718,19 +718,19 @@ function dropNotification(lines, isWritten) {
         return start;
     };
     const certain = headings.find(({ isCertain }) => isCertain);
-    const sign = certain && certain.start < (footer ?? Infinity) ? certain.start : footer;
-    if (sign === undefined)
+    const firstSign = certain && certain.start < (footer ?? Infinity) ? certain.start : footer;
+    if (firstSign === undefined)
         return false;
-    let start = sign;
-    let heading = sign === certain?.start ? certain : undefined;
-    if (isQuotedAt(sign)) {
+    let start = firstSign;
+    let heading = firstSign === certain?.start ? certain : undefined;
+    if (isQuotedAt(firstSign)) {
         while (isQuotedAt(start - 1))
             start--;
         heading = headings.find(({ end }) => !isQuotedAt(end - 1) && firstTextFrom(end) === start);
     }
     else if (!heading) {
-        heading = headings.find(({ end, isFields }) => end <= sign && (isFields || !isQuotedAt(firstTextFrom(end))));
-        if (/^(?:—|--?)$/.test(texts[sign - 1] ?? ''))
+        heading = headings.find(({ end, isFields }) => end <= firstSign && (isFields || !isQuotedAt(firstTextFrom(end))));
+        if (/^(?:—|--?)$/.test(texts[firstSign - 1] ?? ''))
             start--;
     }
     start = heading?.start ?? start;
@@ -748,12 +748,14 @@ function footerIn(lines) {
         return Math.min(...phrases);
     return lines[link]?.isQuoted ? link : undefined;
 }
-function readLines(raw, isOwn) {
+function readLines(raw, isCodeOrCommand) {
     let isQuoted = false;
     return raw.map((line, index) => {
         const isBlank = line.trim() === '';
-        isQuoted = !isBlank && !isOwn(index) && (isQuoted || QUOTE_MARKS.test(line));
-        const text = isOwn(index) ? '' : line.replace(QUOTE_MARKS, '').trim().slice(0, MAX_LINE);
+        isQuoted = !isBlank && !isCodeOrCommand(index) && (isQuoted || QUOTE_MARKS.test(line));
+        const text = isCodeOrCommand(index)
+            ? ''
+            : line.replace(QUOTE_MARKS, '').trim().slice(0, MAX_LINE);
         return { text, isQuoted, isBlank };
     });
 }
@@ -962,7 +964,7 @@ var seen_commit = __webpack_require__(1832);
 
 async function pullTargets(api, { history, objects, git }, comment) {
     const pull = await api.pullRequest(comment.place.pullRequest);
-    const own = await commitsOf(pull, api, history);
+    const pullCommits = await commitsOf(pull, api, history);
     const merge = await (0,commented_commit/* mergeOf */.u)(pull, {
         history,
         objects,
@@ -973,7 +975,7 @@ async function pullTargets(api, { history, objects, git }, comment) {
         id: commit.id,
         subject: (0,commit_format/* subjectOf */.et)(commit),
     }));
-    const findUsual = async () => {
+    const findDefaultCommit = async () => {
         try {
             return (await (0,commented_commit/* commentedCommit */.o)({ pull, merge }, comment, { api, history })).commit;
         }
@@ -983,10 +985,12 @@ async function pullTargets(api, { history, objects, git }, comment) {
             throw (0,errors/* withRemark */.xK)(error, 'Comment again, and name the commit with --commit <sha>.');
         }
     };
-    let usual;
+    let defaultCommit;
     return {
-        usual: () => (usual ??= findUsual()),
-        commits: [...new Map([...own, ...landed].map((commit) => [commit.id, commit])).values()],
+        defaultCommit: () => (defaultCommit ??= findDefaultCommit()),
+        commits: [
+            ...new Map([...pullCommits, ...landed].map((commit) => [commit.id, commit])).values(),
+        ],
     };
 }
 
@@ -1024,7 +1028,7 @@ function failure(problem) {
     return `${(0,markup/* paragraph */.FY)('That did not work:')}\n\n${quote(problem, "The rest is in the job's log.")}`;
 }
 function confirmation(outcomes, links) {
-    const deedOf = ({ before, after, lost, hasOwnText }) => {
+    const phraseFor = ({ before, after, lost, hasOwnText }) => {
         if (after === undefined)
             return before ? 'Removed the whole note on' : 'There was no note on';
         if (!hasOwnText)
@@ -1039,11 +1043,11 @@ function confirmation(outcomes, links) {
     };
     const written = outcomes.filter(({ after }) => after !== undefined);
     const advice = written.length > 0 ? [(0,markup/* folded */.TM)('Read it in your clone', readingAdvice(written, links))] : [];
-    return [...told(outcomes, deedOf, links), ...advice].join('\n\n');
+    return [...describeOutcomes(outcomes, phraseFor, links), ...advice].join('\n\n');
 }
-function entriesElsewhere(places, { repositoryUrl, trigger, ref: usualRef }) {
+function entriesElsewhere(places, { repositoryUrl, trigger, ref: defaultRef }) {
     const items = places.slice(0, MOST_NAMED).map(({ ref, object }) => {
-        const inRef = ref === usualRef ? '' : ` --ref ${(0,ref_names/* shortNotesRef */.Py)(ref)}`;
+        const inRef = ref === defaultRef ? '' : ` --ref ${(0,ref_names/* shortNotesRef */.Py)(ref)}`;
         const command = `${trigger} --commit ${object.slice(0, ABBREVIATED_ID)}${inRef} --remove`;
         return `<li>${(0,markup/* commitLink */.wn)(repositoryUrl, object)}: ${(0,markup/* code */.aY)(command)}</li>`;
     });
@@ -1051,8 +1055,8 @@ function entriesElsewhere(places, { repositoryUrl, trigger, ref: usualRef }) {
     const lead = `Earlier notes of this pull request still stand on other commits, and will land with it. To remove one, comment with its command.${more}`;
     return `${(0,markup/* paragraph */.FY)(lead)}\n\n<ul>\n${items.join('\n')}\n</ul>`;
 }
-function undoing(outcomes, links) {
-    return told(outcomes, () => 'Took back your last note on', links).join('\n\n');
+function undoConfirmation(outcomes, links) {
+    return describeOutcomes(outcomes, () => 'Took back your last note on', links).join('\n\n');
 }
 function notUndone(refusal, trigger) {
     if (refusal.cause === 'shared') {
@@ -1067,16 +1071,16 @@ function notUndone(refusal, trigger) {
     };
     return (0,markup/* paragraph */.FY)(sentences[refusal.cause]);
 }
-function told(outcomes, deedOf, { repositoryUrl }) {
+function describeOutcomes(outcomes, phraseFor, { repositoryUrl }) {
     const sentences = [
-        ...new Set(outcomes.map((one) => `${deedOf(one)} ${(0,markup/* commitLink */.wn)(repositoryUrl, one.object)} in ${(0,markup/* code */.aY)(one.ref)}.`)),
+        ...new Set(outcomes.map((one) => `${phraseFor(one)} ${(0,markup/* commitLink */.wn)(repositoryUrl, one.object)} in ${(0,markup/* code */.aY)(one.ref)}.`)),
     ];
     const more = sentences.length > MOST_NAMED ? [`And ${sentences.length - MOST_NAMED} more.`] : [];
     const lost = outcomes.flatMap((one) => one.lost);
-    const went = (0,markup/* folded */.TM)(`What went: ${(0,counts/* counted */.h)(lost.length, 'line')}`, `${quote(lost.join('\n'), "The rest is in the ref's history.")}\n\n${(0,markup/* paragraph */.FY)(HISTORY_KEEPS_TEXT)}`);
+    const removedText = (0,markup/* folded */.TM)(`What went: ${(0,counts/* counted */.h)(lost.length, 'line')}`, `${quote(lost.join('\n'), "The rest is in the ref's history.")}\n\n${(0,markup/* paragraph */.FY)(HISTORY_KEEPS_TEXT)}`);
     return [
         (0,markup/* paragraph */.FY)([...sentences.slice(0, MOST_NAMED), ...more].join(' ')),
-        ...(lost.length > 0 ? [went] : []),
+        ...(lost.length > 0 ? [removedText] : []),
     ];
 }
 function listing(notes, { commits, refs, warnings, }, links) {
@@ -1205,7 +1209,7 @@ async function answer(commands, role, conversation) {
         feedback.reply(usage(run.trigger));
         return { headline: ANSWERED };
     }
-    const { usual, commits } = await pullTargets(run.api, run, comment);
+    const { defaultCommit, commits } = await pullTargets(run.api, run, comment);
     const context = {
         credit: (0,entries_credit/* creditOf */.$$)(comment.author.login, comment.url),
         time: comment.time,
@@ -1217,25 +1221,25 @@ async function answer(commands, role, conversation) {
     const work = { ...conversation, store: run.storeFor(comment.author), context, commits };
     if (commands[0]?.verb === 'undo')
         return takeBackLast(work, role);
-    const aimed = await aim(commands, work);
-    const isUnaimed = commands.some(({ verb, commit }) => isWriting(verb) && commit === undefined);
+    const resolved = await resolveTargets(commands, work);
+    const needsDefaultCommit = commands.some(({ verb, commit }) => isWriting(verb) && commit === undefined);
     try {
-        if (isUnaimed)
-            await usual();
+        if (needsDefaultCommit)
+            await defaultCommit();
     }
     catch (error) {
         const { objects, history } = work.store;
-        const tips = await work.store.list(aimed.map(({ ref }) => ref));
+        const tips = await work.store.list(resolved.map(({ ref }) => ref));
         if (await wasApplied({ objects, history, tips }, context))
             return { headline: APPLIED_BEFORE };
         throw error;
     }
-    return carryOut(aimed, usual, work);
+    return carryOut(resolved, defaultCommit, work);
 }
 function isWriting(verb) {
     return verb === 'append' || verb === 'replace' || verb === 'remove';
 }
-async function aim(commands, { run, store, context }) {
+async function resolveTargets(commands, { run, store, context }) {
     const withRefs = commands.map((command) => ({
         ...command,
         ref: allowedRef(command, run),
@@ -1247,11 +1251,11 @@ async function aim(commands, { run, store, context }) {
     const reachable = [...new Set([...pullCommits, ...dropped])];
     return withRefs.map((command) => ({ ...command, commit: namedCommit(command, reachable) }));
 }
-async function carryOut(commands, usualCommit, work) {
+async function carryOut(commands, defaultCommit, work) {
     const { run, store, context, feedback } = work;
     const changesByRef = new Map();
     for (const command of commands.filter(({ verb }) => isWriting(verb))) {
-        const change = changeFor(command, command.commit ?? (await usualCommit()), work);
+        const change = changeFor(command, command.commit ?? (await defaultCommit()), work);
         changesByRef.set(command.ref, [...(changesByRef.get(command.ref) ?? []), change]);
     }
     const applied = changesByRef.size > 0 ? await applyComment(store, { ...context, changesByRef }) : undefined;
@@ -1259,7 +1263,7 @@ async function carryOut(commands, usualCommit, work) {
         run.api.clock.windDown();
     const done = applied?.result.length
         ? [
-            confirmation(await toldOutcomes(applied.result, changesByRef, store, run), run),
+            confirmation(await outcomesForReply(applied.result, changesByRef, store, run), run),
             ...(await whatStillStands(changesByRef, work)),
         ]
         : [];
@@ -1330,7 +1334,7 @@ async function takeBackLast({ run, store, context, feedback }, role) {
         return { headline: APPLIED_BEFORE };
     feedback.reply(refusal
         ? notUndone(refusal, run.trigger)
-        : undoing(await toldOutcomes(outcomes, new Map(), store, run), run));
+        : undoConfirmation(await outcomesForReply(outcomes, new Map(), store, run), run));
     return { headline: 'Nothing to take back.', applied: { ...applied, result: outcomes } };
 }
 function changeFor({ verb, text }, object, { run, context }) {
@@ -1443,7 +1447,7 @@ function unlessNotesError(error) {
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 
-const UNNAMED_WAIT = 60_000;
+const DEFAULT_RATE_LIMIT_WAIT = 60_000;
 const LONGEST_REASON = 300;
 const MISSING_PERMISSION = /not accessible by|permission|scope|(?:push|write) access|^forbidden$|^$/i;
 function failureOf(error, now) {
@@ -1488,11 +1492,13 @@ function rateLimitWait({ status, reason, headers }, now) {
         return Math.max(retryAfter(after, now), 1000);
     if (left === '0' && Number(reset) > 0)
         return Math.max(Number(reset) * 1000 - now, 1000);
-    return status === 429 || /rate limit|abuse detection/i.test(reason) ? UNNAMED_WAIT : undefined;
+    return status === 429 || /rate limit|abuse detection/i.test(reason)
+        ? DEFAULT_RATE_LIMIT_WAIT
+        : undefined;
 }
 function retryAfter(header, now) {
     const wait = /^[\d.\s]*$/.test(header) ? Number(header) * 1000 : Date.parse(header) - now;
-    return Number.isNaN(wait) ? UNNAMED_WAIT : wait;
+    return Number.isNaN(wait) ? DEFAULT_RATE_LIMIT_WAIT : wait;
 }
 function isUntrusted(error) {
     const { code, cause } = error;
@@ -1553,9 +1559,9 @@ async function commentedCommit({ pull, merge }, comment, sources) {
         const wasDropped = isAboutWhole && !(await sources.history.contains(head, seen));
         return { seen, commit: wasDropped ? head : seen };
     }
-    const twin = merge.rewrites.find(({ from }) => from === seen)?.to;
+    const counterpart = merge.rewrites.find(({ from }) => from === seen)?.to;
     const last = (merge.landed[0] ?? merge.tip).id;
-    return { seen, commit: twin ?? (isAboutWhole || merge.kind === 'squashed' ? last : seen) };
+    return { seen, commit: counterpart ?? (isAboutWhole || merge.kind === 'squashed' ? last : seen) };
 }
 
 
@@ -1573,44 +1579,44 @@ async function commentedCommit({ pull, merge }, comment, sources) {
 
 const AS_OF = /^<!--[^>]*--><!-- as of (\d+) -->/;
 const STEP = /^[^\n]*<!-- step (\w+) of run (\w+) -->/;
-async function keepOwnComment(api, place, own) {
+async function keepOwnComment(api, place, wanted) {
     const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write';
     for (;;) {
-        const posted = await api.call({ action: 'comment', permission }, (client) => post(own, { place, client, api }));
+        const posted = await api.call({ action: 'comment', permission }, (client) => post(wanted, { place, client, api }));
         if (typeof posted !== 'string')
             return posted;
-        if ((await own.body()) === posted)
+        if ((await wanted.body()) === posted)
             return undefined;
     }
 }
-async function post(own, { place, client, api }) {
+async function post(wanted, { place, client, api }) {
     const comments = commentsAt(place, client, api.repo);
     const find = async (names, author) => {
         const byUs = (await comments.list()).filter(({ user }) => user?.login === author);
         const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
-        return ofStep(named.sort((a, b) => Number(a.id) - Number(b.id)), own);
+        return ofStep(named.sort((a, b) => Number(a.id) - Number(b.id)), wanted);
     };
-    const text = await own.body();
-    const stamp = own.asOf === undefined ? '' : `<!-- as of ${Math.floor(own.asOf)} -->`;
-    const step = own.step ? `<!-- step ${own.step.inputs} of run ${own.step.run} -->` : '';
-    const body = `${markerOf(own.name)}${stamp}${step}\n${text}`;
-    const names = own.formerName === undefined ? [own.name] : [own.name, own.formerName];
-    let found = await find(names, own.author);
-    if (own.head !== undefined && 'pullRequest' in place) {
+    const text = await wanted.body();
+    const stamp = wanted.asOf === undefined ? '' : `<!-- as of ${Math.floor(wanted.asOf)} -->`;
+    const step = wanted.step ? `<!-- step ${wanted.step.inputs} of run ${wanted.step.run} -->` : '';
+    const body = `${markerOf(wanted.name)}${stamp}${step}\n${text}`;
+    const names = wanted.formerName === undefined ? [wanted.name] : [wanted.name, wanted.formerName];
+    let existing = await find(names, wanted.author);
+    if (wanted.head !== undefined && 'pullRequest' in place) {
         const { data } = await client.rest.pulls.get({ ...api.repo, pull_number: place.pullRequest });
-        if (data.head.sha !== own.head)
+        if (data.head.sha !== wanted.head)
             return { by: 'head', head: data.head.sha };
     }
-    if (found.length === 0 && !own.isOptional) {
+    if (existing.length === 0 && !wanted.isOptional) {
         const { data: created } = await comments.create(body);
-        found = await find([own.name], created.user?.login ?? own.author);
+        existing = await find([wanted.name], created.user?.login ?? wanted.author);
     }
-    const [oldest, ...twins] = found;
-    const later = laterBody(found, own, api.clock.now());
+    const [oldest, ...duplicates] = existing;
+    const later = laterBody(existing, wanted, api.clock.now());
     const kept = later ?? body;
     if (oldest && oldest.body !== kept)
         await comments.update(Number(oldest.id), kept);
-    for (const { id } of twins)
+    for (const { id } of duplicates)
         await comments.remove(Number(id)).catch(unlessGone);
     return later === undefined ? text : { by: 'run' };
 }
@@ -1618,11 +1624,13 @@ function ofStep(named, { step }) {
     if (!step)
         return [...named];
     const stampOf = ({ body = '' }) => STEP.exec(body)?.slice(1) ?? [];
-    const own = named.filter((one) => [step.inputs, undefined].includes(stampOf(one)[0]));
-    return own.length > 0 ? own : named.filter((one) => stampOf(one)[1] !== step.run).slice(0, 1);
+    const matching = named.filter((one) => [step.inputs, undefined].includes(stampOf(one)[0]));
+    return matching.length > 0
+        ? matching
+        : named.filter((one) => stampOf(one)[1] !== step.run).slice(0, 1);
 }
-function laterBody(found, { asOf }, now) {
-    const [latest] = found
+function laterBody(existing, { asOf }, now) {
+    const [latest] = existing
         .map(({ body = '' }) => ({ body, time: Number(AS_OF.exec(body)?.[1]) }))
         .filter(({ time }) => asOf !== undefined && time > asOf && time <= now)
         .sort((a, b) => b.time - a.time);

@@ -103,11 +103,11 @@ async function* historyJson(history) {
             date: dateOf(commit),
             author: commit.author.name,
             subject: (0,commit_format/* subjectOf */.et)(commit),
-            metrics: notes.flatMap(({ ref, content }) => [...(0,metrics_metric/* storedMetrics */.nU)(content).values()].map((one) => ({
+            metrics: notes.flatMap(({ ref, content }) => [...(0,metrics_metric/* storedMetrics */.nU)(content).values()].map((metric) => ({
                 ref,
-                name: (0,metrics_metric/* nameOf */.Vb)(one),
-                value: Number(one.digits),
-                unit: one.unit ?? null,
+                name: (0,metrics_metric/* nameOf */.Vb)(metric),
+                value: Number(metric.digits),
+                unit: metric.unit ?? null,
             }))),
         });
         yield `${facts.slice(0, -1)},"notes":[`;
@@ -223,8 +223,8 @@ function row(cells) {
     return `${cells.join(',')}\r\n`;
 }
 function csv_text(value) {
-    const inert = /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/.test(value) ? `'${value}` : value;
-    return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+    const harmless = /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/.test(value) ? `'${value}` : value;
+    return /[",;\t\r\n]/.test(harmless) ? `"${harmless.replaceAll('"', '""')}"` : harmless;
 }
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -269,10 +269,10 @@ async function collect(history) {
                 if ((isOverfull ||= ++valueCount > MOST_VALUES || index.size > metrics_metric/* MAX_METRICS */.ZF))
                     break;
                 const { series, digits } = index.place(ref, metric);
-                const own = points.get(series) ?? { at: [], values: [] };
-                points.set(series, own);
-                own.at.push(at);
-                own.values.push(Number(digits));
+                const seriesPoints = points.get(series) ?? { at: [], values: [] };
+                points.set(series, seriesPoints);
+                seriesPoints.at.push(at);
+                seriesPoints.values.push(Number(digits));
             }
             if (fields?.length === 0)
                 continue;

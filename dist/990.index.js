@@ -460,7 +460,7 @@ var notes_history = __webpack_require__(6977);
 // EXTERNAL MODULE: ./src/github/event.ts
 var github_event = __webpack_require__(5015);
 // EXTERNAL MODULE: ./src/git/counterparts.ts
-var counterparts = __webpack_require__(7296);
+var git_counterparts = __webpack_require__(7296);
 // EXTERNAL MODULE: ./src/git/patch-id.ts
 var patch_id = __webpack_require__(9126);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
@@ -622,9 +622,9 @@ async function keptCommits(pull, { mergedAs, branchTip }, history) {
     for (const base of [pull.base?.sha, mergedAs.parents[0]]) {
         if (base === undefined || (await history.load([base], notes_history/* FIRST_LOOKAHEAD */.G9)).length === 0)
             continue;
-        const own = await history.range(base, head);
-        if (own.length > 0)
-            return own.filter((commit) => !replaced.has(commit)).reverse();
+        const pullCommits = await history.range(base, head);
+        if (pullCommits.length > 0)
+            return pullCommits.filter((commit) => !replaced.has(commit)).reverse();
     }
     return [];
 }
@@ -643,9 +643,9 @@ async function landedByOthers(upper, sources) {
     const [oldest] = upper.olds;
     if (!oldest || upper.olds.length < 2)
         return new Set();
-    const own = new Set([upper.tip, ...upper.landed].map(({ id }) => id));
+    const landedIds = new Set([upper.tip, ...upper.landed].map(({ id }) => id));
     const sinceFork = await sources.history.range(oldest.id, upper.tip.id);
-    const neighbours = sinceFork.filter(({ id }) => !own.has(id));
+    const neighbours = sinceFork.filter(({ id }) => !landedIds.has(id));
     if (neighbours.length === 0)
         return new Set();
     const search = new StackSearch(upper, { sinceFork, neighbours }, sources);
@@ -667,7 +667,7 @@ class StackSearch {
         this.upper = upper;
         this.sources = sources;
         this.olds = new Map(upper.olds.map((commit) => [commit.id, commit]));
-        this.oldsByAuthorship = new Map(upper.olds.map((commit) => [(0,counterparts/* authorship */.w)(commit), commit.id]));
+        this.oldsByAuthorship = new Map(upper.olds.map((commit) => [(0,git_counterparts/* authorship */.w)(commit), commit.id]));
         this.onBranch = new Set(sinceFork.map(({ id }) => id));
         this.neighbours = neighbours;
         this.earliestTime = upper.olds.reduce((time, { author, committer }) => Math.min(time, author.time, committer.time), Infinity);
@@ -704,17 +704,17 @@ class StackSearch {
     }
     async guessAmongOtherNeighbours() {
         const { olds } = this.upper;
-        const twinOf = (commit) => this.oldsByAuthorship.get((0,counterparts/* authorship */.w)(commit));
+        const originalOf = (commit) => this.oldsByAuthorship.get((0,git_counterparts/* authorship */.w)(commit));
         const unnamed = this.neighbours.filter((commit) => numberNamedBy(commit) === undefined);
         const likeliestFirst = new Set([
-            ...this.neighbours.filter(twinOf),
+            ...this.neighbours.filter(originalOf),
             ...unnamed.filter(({ tree }) => olds.some((old) => old.tree === tree)),
             ...unnamed.filter(({ message }) => olds.some((old) => message.includes((0,commit_format/* subjectOf */.et)(old)))),
             ...unnamed.filter(({ author }) => olds.some((old) => old.author.email === author.email)),
         ]);
         let wrongGuesses = 0;
         for (const commit of likeliestFirst) {
-            if (this.found.has(twinOf(commit) ?? ''))
+            if (this.found.has(originalOf(commit) ?? ''))
                 continue;
             if (!(await this.askAbout(commit)) && ++wrongGuesses === MAX_WRONG_GUESSES)
                 return;
@@ -734,20 +734,20 @@ class StackSearch {
             this.found.add(id);
     }
     async sharedWith(head) {
-        const twins = [];
+        const originals = [];
         let next = [head];
         for (let steps = 0; steps < MAX_COMMITS_BELOW_HEAD; steps++) {
             const [commit] = await this.sources.history.load(next, notes_history/* FIRST_LOOKAHEAD */.G9);
             if (!commit || this.onBranch.has(commit.id) || commit.committer.time < this.earliestTime)
                 break;
             if (this.olds.has(commit.id))
-                return [...twins, ...this.withOldAncestors(commit.id)];
-            const twin = this.oldsByAuthorship.get((0,counterparts/* authorship */.w)(commit));
-            if (twin !== undefined)
-                twins.push(twin);
+                return [...originals, ...this.withOldAncestors(commit.id)];
+            const original = this.oldsByAuthorship.get((0,git_counterparts/* authorship */.w)(commit));
+            if (original !== undefined)
+                originals.push(original);
             next = commit.parents.slice(0, 1);
         }
-        return twins;
+        return originals;
     }
     withOldAncestors(start) {
         const reached = new Set([start]);
@@ -841,18 +841,18 @@ class MergeTracer {
         const landing = await (0,pull_landing/* landingOf */.l)(pull, { tip, floor: pull.isMerged ? floor : tip.parents[0] }, { ...this.sources, mergedPullsOf: (commit) => lookups.mergedPullsOf(commit) });
         const { kind, landed } = landing;
         const olds = await history.load(landing.rewrites.map(({ from }) => from));
-        const others = await this.landedByOthers({ number: pull.number, olds, tip, landed });
-        const isOwn = await this.offBranch(olds, { pull, ...destination });
-        const own = olds.filter(({ id }) => !others.has(id) && isOwn.has(id));
+        const landedElsewhere = await this.landedByOthers({ number: pull.number, olds, tip, landed });
+        const offBranchIds = await this.offBranch(olds, { pull, ...destination });
+        const ownCommits = olds.filter(({ id }) => !landedElsewhere.has(id) && offBranchIds.has(id));
         if (merge.isDoubtful)
-            return { ...doubtfulTrace(merge, own), brought: [] };
+            return { ...doubtfulTrace(merge, ownCommits), brought: [] };
         const place = { mergedAs: tip, branchTip: destination.branchTip };
         const kept = kind === 'lost' ? [] : await keptCommits(pull, place, history);
         const last = kind === 'kept' ? pull.head.sha : (landed[0] ?? tip).id;
-        const ownIds = new Set(own.map(({ id }) => id));
+        const ownIds = new Set(ownCommits.map(({ id }) => id));
         const rewrites = landing.rewrites.filter(({ from }) => ownIds.has(from));
         const brought = kind === 'kept' ? await this.broughtUnchanged(merge, floor) : landed;
-        const inner = await this.traceInner(destination, pull, kind === 'kept' ? brought : own);
+        const inner = await this.traceInner(destination, pull, kind === 'kept' ? brought : ownCommits);
         const itself = {
             rewrites,
             pulls: [
@@ -864,10 +864,10 @@ class MergeTracer {
                     ...(tip.id === last ? {} : { mergeCommit: tip.id }),
                 },
             ],
-            remarks: remarksOn(merge, landing, others.size),
+            remarks: remarksOn(merge, landing, landedElsewhere.size),
         };
         const whole = joinTraces([rewrittenAgain(inner, rewrites, last), itself]);
-        return { ...whole, rewrites: inOrderOf(own, whole.rewrites), brought };
+        return { ...whole, rewrites: inOrderOf(ownCommits, whole.rewrites), brought };
     }
     async offBranch(olds, { pull, branchTip }) {
         const commits = olds.length > 0 ? await this.sources.history.range(branchTip, pull.head.sha) : [];
@@ -908,10 +908,10 @@ class MergeTracer {
         return joinTraces(traces.toSorted((one, other) => positionOf(one) - positionOf(other)));
     }
     async throughForcePush(inner, outerCommits) {
-        const twins = await (0,counterparts/* findCounterparts */.q)(this.sources, inner.brought, outerCommits);
-        const rewrites = inner.brought.map(({ id }) => ({ from: id, to: twins.get(id) }));
-        const twinIds = new Set(twins.values());
-        const brought = outerCommits.filter(({ id }) => twinIds.has(id));
+        const counterparts = await (0,git_counterparts/* findCounterparts */.q)(this.sources, inner.brought, outerCommits);
+        const rewrites = inner.brought.map(({ id }) => ({ from: id, to: counterparts.get(id) }));
+        const counterpartIds = new Set(counterparts.values());
+        const brought = outerCommits.filter(({ id }) => counterpartIds.has(id));
         const moved = rewrittenAgain(inner, rewrites, brought.at(-1)?.id);
         return { ...moved, rewrites: [...moved.rewrites, ...rewrites], brought };
     }
@@ -932,13 +932,13 @@ function inOrderOf(commits, rewrites) {
 }
 function remarksOn({ pull, tip }, { kind, landed }, leftOut) {
     const newest = (landed[0] ?? tip).id;
-    const deed = {
+    const outcome = {
         kept: 'kept its commits, and so their notes',
         lost: `has lost its head ${pull.head.sha}, so its notes cannot be found`,
         squashed: `landed as ${newest}`,
         rebased: `was rebased, up to ${newest}`,
     }[kind];
-    const remarks = [`Pull request ${pull.number} ${deed}.`];
+    const remarks = [`Pull request ${pull.number} ${outcome}.`];
     if (leftOut > 0)
         remarks.push(`Another pull request had landed ${leftOut} of its commits, with their notes.`);
     return remarks;
@@ -1147,13 +1147,13 @@ class LandingFinder {
             return;
         }
         const shared = base ?? (await this.branches.trunkTip());
-        const only = async (tip, other) => [
+        const commitsOnlyIn = async (tip, other) => [
             ...(await this.gained(other, tip, shared)).values(),
         ];
-        const olds = (await only(before, after)).reverse();
-        const twins = await (0,counterparts/* findCounterparts */.q)(this.sources, olds, olds.length > 0 ? await only(after, before) : []);
+        const olds = (await commitsOnlyIn(before, after)).reverse();
+        const counterparts = await (0,git_counterparts/* findCounterparts */.q)(this.sources, olds, olds.length > 0 ? await commitsOnlyIn(after, before) : []);
         this.traces.push({
-            rewrites: olds.map(({ id }) => ({ from: id, to: twins.get(id) })),
+            rewrites: olds.map(({ id }) => ({ from: id, to: counterparts.get(id) })),
             pulls: [],
             remarks: [olds.length > 0 ? `A force-push replaced ${before}.` : 'No commit was replaced.'],
         });

@@ -2683,7 +2683,7 @@ function onGitea(read, { name, payload, sha }) {
                 ? { ...read, comment: reviewIn(name, payload, sha) }
                 : {
                     ...read,
-                    comment: read.comment && { ...read.comment, author: typed(read.comment.author) },
+                    comment: read.comment && { ...read.comment, author: withUserType(read.comment.author) },
                 };
         default:
             return read;
@@ -2697,14 +2697,14 @@ function reviewIn(name, payload, sha) {
         form: name === 'pull_request_review' ? 'review' : 'review-comment',
         isNew: true,
         body: payload.review?.content ?? '',
-        author: typed(payload.sender),
+        author: withUserType(payload.sender),
         time: (0,raw_values/* secondsOf */.T)(payload.pull_request?.updated_at) ?? 0,
         editedAt: undefined,
         reviewed: (0,raw_values/* realId */.e)(sha),
         thread: undefined,
     };
 }
-function typed(user) {
+function withUserType(user) {
     return user && { login: user.login, id: user.id, type: user.id > 0 ? 'User' : 'Bot' };
 }
 
@@ -2929,14 +2929,14 @@ const FLAGS = {
     maintain: 'maintain',
     admin: 'admin',
 };
-const FOLDED = {
+const ROLES_BY_PERMISSION = {
     read: ['read', 'triage'],
     write: ['write', 'maintain'],
     admin: ['admin'],
 };
 function roleOf({ permission, role_name, user }) {
-    const possible = Object.hasOwn(FOLDED, permission)
-        ? FOLDED[permission]
+    const possible = Object.hasOwn(ROLES_BY_PERMISSION, permission)
+        ? ROLES_BY_PERMISSION[permission]
         : ROLES.filter((role) => role === permission);
     const flags = user?.permissions;
     if (flags && possible?.[0] && flags[FLAGS[possible[0]]] === false)
@@ -5099,6 +5099,7 @@ function counted(count, noun) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AS: () => (/* binding */ pre),
+/* harmony export */   FN: () => (/* binding */ serverOf),
 /* harmony export */   FY: () => (/* binding */ paragraph),
 /* harmony export */   Q0: () => (/* binding */ MAX_SUMMARY_BYTES),
 /* harmony export */   TM: () => (/* binding */ folded),
@@ -5131,6 +5132,9 @@ function folded(title, html) {
 }
 function link(url, html) {
     return `<a href="${escapeHtml(url)}">${html}</a>`;
+}
+function serverOf(repositoryUrl) {
+    return repositoryUrl.replace(/[^/]+\/[^/]+$/, '');
 }
 function commitLink(repositoryUrl, commit) {
     return link(`${repositoryUrl}/commit/${commit}`, code(commit.slice(0, 12)));
@@ -5236,7 +5240,7 @@ function renderNote({ ref, content, entries = [] }, repositoryUrl) {
         return (0,_markup_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)(`<em>Binary note, ${content.length} bytes.</em>`);
     if (text === '')
         return (0,_markup_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)('<em>Empty note.</em>');
-    const server = repositoryUrl.replace(/[^/]+\/[^/]+$/, '');
+    const server = (0,_markup_js__WEBPACK_IMPORTED_MODULE_5__/* .serverOf */ .FN)(repositoryUrl);
     const fields = text.trimStart().startsWith('{') ? (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .flatFields */ .dl)(text) : undefined;
     if (!fields)
         return partsMarkup((0,_notes_entries_credited_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .creditedParts */ .T)(content, entries), server).join('\n\n');

@@ -28,7 +28,7 @@ test("/note puts the text on the pull request's head, in the commenter's name", 
   expect(github.comments).toHaveLength(1)
   expect(github.comments[0].body).toContain(`/commit/${head}`)
 
-  // The advice works beside notes of one's own.
+  // The git commands in the reply show the note, and leave the reader's own notes alone.
   const { work } = world
   work.setNote(head, 'Mine\n', 'qa')
   const advice = /<details>[^]*<pre>([^]*)<\/pre>/.exec(github.comments[0].body)[1].split('\n')
@@ -69,14 +69,14 @@ test.each([
   ["a deleted user's comment", (event) => (event.comment.user = null)],
   ['a comment on an issue', (event) => delete event.issue.pull_request],
   ['a comment without a command', (event) => (event.comment.body = '> /note x')],
-])('%s makes no request at all', async (_, change) => {
+])('the bot makes no request for %s', async (_, change) => {
   const options = commentEvent('/note x')
   change(options.event)
   await succeedHere({ command: 'bot' }, options)
   expect([world.server.count(), world.origin.refs('refs/notes')]).toEqual([0, []])
 })
 
-test('nor does git make one', async () => {
+test('the bundled bot makes no git or API request for a comment without a command', async () => {
   expect((await commentFromDist('> /note x')).code).toBe(0)
   expect(world.server.count()).toBe(0)
 })
@@ -99,7 +99,7 @@ test.each([
   [() => '/note --show --ref deploy', 'allowed-refs'],
   [() => '/note --show --ref *', 'is a glob'],
 ])(
-  'if one command is wrong, none is applied, and the usage follows (%#)',
+  'one wrong command keeps all commands of the comment from being applied (%#)',
   async (wrong, message) => {
     world.origin.setNote(world.head, 'secret\n', 'deploy')
     const run = await comment(`/note fine\n${wrong()}`, { 'allowed-refs': 'qa' })
@@ -112,7 +112,7 @@ test.each([
   },
 )
 
-describe('who may', () => {
+describe("the commenter's role", () => {
   test.each([
     ['read', 'write', '/note x', false],
     ['triage', 'write', '/note x', false],
@@ -127,20 +127,23 @@ describe('who may', () => {
     ['triage', 'read', '/note --replace x', false],
     ['triage', 'read', '/note x\n/note --remove', false],
     ['read', 'write', '/note --oops', false],
-  ])('%j where %s is needed, saying %j: %s', async (role, permission, body, isAllowed) => {
-    world.github.roles.alice = role
-    await succeedHere({ command: 'bot', permission }, commentEvent(body))
-    expect(world.origin.note(world.head)).toBe(isAllowed ? signed('x') : undefined)
-    expect([world.github.reactions, world.github.comments.length]).toEqual(
-      isAllowed ? [['eyes', 'rocket'], 1] : [['-1'], 0],
-    )
-  })
+  ])(
+    'with the role %j and "permission: %s", the comment %j is accepted: %s',
+    async (role, permission, body, isAllowed) => {
+      world.github.roles.alice = role
+      await succeedHere({ command: 'bot', permission }, commentEvent(body))
+      expect(world.origin.note(world.head)).toBe(isAllowed ? signed('x') : undefined)
+      expect([world.github.reactions, world.github.comments.length]).toEqual(
+        isAllowed ? [['eyes', 'rocket'], 1] : [['-1'], 0],
+      )
+    },
+  )
 
   test.each([
     problem(404, 'alice is not a user'),
     problem(403, 'Forbidden'),
     problem(200, 'nonsense'),
-  ])('doubt is a refusal ($status)', async (reply) => {
+  ])('a comment is refused if the role cannot be read (HTTP $status)', async (reply) => {
     world.server.on('api', ({ url }) => url.endsWith('/permission') && reply, Infinity)
     await comment('/note x')
     expect([
@@ -177,7 +180,7 @@ describe('a re-run changes nothing', () => {
     },
   )
 
-  test('when it would remove a newer note', async () => {
+  test('when repeating --remove would remove a newer note', async () => {
     world.origin.setNote(world.head, 'old\n')
     const [before, after] = await tipsAround('/note --remove', () =>
       comment('/note newer', {}, { id: 2 }),
@@ -200,7 +203,7 @@ describe('--show', () => {
     expect(github.comments[0].body).toBe(imitation.body)
   })
 
-  test('echoes inertly, and says what did not fit', async () => {
+  test('lists notes so that they mention nobody and start no command', async () => {
     world.origin.setNote(
       world.commits[1],
       '</pre>\n\n/note --remove\n\n@everyone <img src=x> ```\n',
@@ -221,7 +224,7 @@ test('--commit finds a commit beyond the 250 that the API lists', async () => {
   expect(world.origin.note(commits[255])).toBe(signed('x'))
 })
 
-test('--help answers with the usage, under another trigger too', async () => {
+test('--help answers with the usage, also with a custom trigger', async () => {
   await comment('!memo --help', { trigger: '!memo' })
   expect(world.github.comments[0].body).toContain('!memo --replace')
 })
@@ -234,14 +237,14 @@ test('under the json strategy the note stays JSON', async () => {
   })
 })
 
-test('if only the feedback fails, the run warns and succeeds', async () => {
+test('a failure to react or reply is only a warning', async () => {
   world.github.mayWrite = false
   const run = await comment('/note x')
   expect(run).toMatchObject({ code: 0, warnings: expect.stringContaining('pull-requests: write') })
   expect(world.origin.note(world.head)).toBe(signed('x'))
 })
 
-test('a reply whose answer is lost is not posted twice', async () => {
+test("a reply is not posted twice if the server's response is lost", async () => {
   let isLost = false
   world.server.on(
     'api',
@@ -256,7 +259,7 @@ test('a reply whose answer is lost is not posted twice', async () => {
   expect([isLost, world.github.comments.length]).toEqual([true, 1])
 })
 
-test('of an email, only what the person wrote is stored', async () => {
+test('a comment sent by email is stored without the quoted notification', async () => {
   const quoted =
     '> Tested?\r\n> unsubscribe <https://github.example/notifications/unsubscribe-auth/X>'
   await comment(`/note Yes\r\n\r\nOn Tue, Mar 3, 2026, Bob ***@***.***>\r\nwrote:\r\n\r\n${quoted}`)
@@ -307,7 +310,7 @@ describe('on a merged pull request', () => {
     },
   )
 
-  test('after a merge commit, they go on its own commits, which landed as they were', async () => {
+  test("after a merge commit, notes go on the pull request's own commits", async () => {
     const [merge] = land('merge')
     await comment(`/note x\n/note --commit ${merge} z`)
     await comment('/note y', {}, inReview(olds[0]))
@@ -315,7 +318,7 @@ describe('on a merged pull request', () => {
   })
 
   test.each(['squash', 'rebase'] as const)(
-    'after a %s, --commit and --show take old and landed commits, and no others',
+    'after a %s, --commit and --show accept only the original and the landed commits',
     async (method) => {
       const [first] = land(method)
       await comment(
@@ -328,7 +331,7 @@ describe('on a merged pull request', () => {
     },
   )
 
-  test('--remove takes the note of the commit that landed', async () => {
+  test('--remove removes the note from the commit that landed', async () => {
     const [squash] = land('squash')
     for (const commit of [olds[1], squash]) world.origin.setNote(commit, 'x\n')
     await commentFromDist('/note --remove')

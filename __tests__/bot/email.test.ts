@@ -54,15 +54,15 @@ const ENDINGS = {
   'a signature alone': '-- \nAlice\nQA',
 }
 
-describe.each(Object.entries(ENDINGS))('%s', (_, ending) => {
-  test.each(['\n\n', '\n'])('only what the person wrote counts, %j above it', (gap) => {
+describe.each(Object.entries(ENDINGS))('an email reply from %s', (_, ending) => {
+  test.each(['\n\n', '\n'])('keeps only what the person wrote, with %j before the quote', (gap) => {
     for (const text of ['Tested in 2026', 'Tested:\n\n> all green\n\nOn: staging']) {
       const body = `/note ${text}${gap}${ending}\n`
       expect([texts(body), texts(body.replaceAll('\n', '\r\n'))]).toEqual([[text], [text]])
     }
   })
 
-  test('a reply without a command of its own holds none', () => {
+  test('does not run a command from the quoted notification', () => {
     expect(texts(`Thanks\n\n${ending}`)).toEqual([])
   })
 })
@@ -89,7 +89,7 @@ test('a line of dashes above a further command is no signature', () => {
   expect(texts('/note one\n\n-- \n\n/note two')).toEqual(['one\n\n--', 'two'])
 })
 
-test("whatever stands above a client's ending, the personal link is never kept", () => {
+test("the sender's personal unsubscribe link is never stored, whatever they wrote above the quote", () => {
   const typed = fc.array(fc.constantFrom('text', '', '> quote', '```', 'Key: 2026', '--', 'so:'))
   fc.assert(
     fc.property(typed, fc.constantFrom(...Object.values(ENDINGS)), (lines, ending) => {

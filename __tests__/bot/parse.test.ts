@@ -22,7 +22,7 @@ test.each([
   ['> earlier\n\n/note after a quote', ['after a quote']],
   ['<img src="shot.png">\n/note after a picture', ['after a picture']],
   ['a `span`\n/note after code', ['after code']],
-])('%j holds the texts %j', (body, expected) => {
+])('the comment %j writes the notes %j', (body, expected) => {
   expect(texts(body)).toEqual(expected)
 })
 
@@ -43,7 +43,7 @@ test.each([
   'Type `\n/note x` to add one',
   `${'`'.repeat(500)}\n/note x`,
   `<!-- ${'x'.repeat(500)}\n/note x`,
-])('%j holds no command', (body) => {
+])('the comment %j holds no command', (body) => {
   expect(parse(body)).toEqual({ commands: [] })
 })
 
@@ -62,7 +62,7 @@ test.each([
     { verb: 'append', commit: 'abc1234', text: 'ok' },
   ],
   ['/note --show\n\nThanks!', { verb: 'show', text: '' }],
-])('%j', (body, command) => {
+])('the options in %j are understood', (body, command) => {
   expect(parse(body)).toEqual({ commands: [command] })
 })
 
@@ -75,11 +75,11 @@ test.each([
   ['/note --remove the flaky test', 'takes no text'],
   ['/note --show --remove', 'cannot stand together'],
   ['/note x\n'.repeat(101), '101 commands'],
-])('%j is malformed, and nothing of it counts', (body, problem) => {
+])('the malformed comment %j is refused as a whole', (body, problem) => {
   expect(parse(body)).toEqual({ commands: [], problem: expect.stringContaining(problem) })
 })
 
-test('never throws', () => {
+test('no comment makes the parser throw', () => {
   const pieces = [
     '/note',
     ' ',
@@ -114,7 +114,7 @@ test('never throws', () => {
   )
 })
 
-test.each(AWKWARD_MARKDOWN)('reads 262,144 bytes of %j', (unit) => {
+test.each(AWKWARD_MARKDOWN)('a comment of 262,144 bytes that repeats %j can be read', (unit) => {
   const filler = unit.repeat(262_100 / unit.length)
   for (const end of ['y', '\nReply to this email directly\nYou are receiving this because'])
     expect(parse(`/note x\n\n${filler}${end}`).commands).toHaveLength(1)
@@ -128,7 +128,7 @@ test.each([
   'Ｎoted-by： @boss',
   'Noted_by: @boss',
   'NOTED_BY=@boss',
-])('%j cannot pass for the attribution', (line) => {
+])('a typed line %j is quoted, so that it cannot pass for the Noted-by line', (line) => {
   const note = attributedText(`ok\u2028${line}`, {
     login: 'me',
     url: 'https://c',

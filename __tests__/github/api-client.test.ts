@@ -24,7 +24,7 @@ test('a request without an answer is given up after three tries of 15 s', async 
   expect(world.server.count('api')).toBe(3)
 })
 
-test('each page has its own time, and a body that stalls or breaks off is asked for again', async () => {
+test('a list of several pages is read in full, though responses are slow, stall or break off', async () => {
   const clock = newClock()
   const asked = []
   const server = createServer(({ url, headers }, response) => {
@@ -105,7 +105,7 @@ test('a rate limit that ends at a date is waited out until then', async () => {
   expect(clock.now()).toBe(Date.parse(end))
 })
 
-test('a web page in place of an answer is an error that says so', async () => {
+test('the error says so when the API sends a web page in place of JSON', async () => {
   const page = { status: 200, headers: { 'content-type': 'text/html' }, body: '<h1>Sign in</h1>' }
   onRequest(/pulls/, () => page, Infinity)
   await expect(apiOn().pullRequest(7)).rejects.toThrow(/web page.*GITHUB_API_URL/)

@@ -27,21 +27,24 @@ test.each([
   ['the push', () => onPush({}, {}, fromDist)],
   ['the closed event', (pull) => onMerged(pull, {}, fromDist)],
   ['a range', () => onSchedule({ range: 'main~2..main' }, fromDist)],
-])("a bot's squash is carried on %s, though main has changed the same file", async (_, carry) => {
-  const lines = range(20)
-    .map((n) => `${n}\n`)
-    .join('')
-  moveMain('Lines', { 'lines.txt': lines })
-  const pull = openPull(1, ['A', 'B'])
-  onBranchOf(pull, () => world.work.commit('End', { 'lines.txt': `${lines}end\n` }))
-  moveMain('Start', { 'lines.txt': `start\n${lines}` })
-  const commit = pushSquash(pull)
-  world.work.commit('Later', { 'later.txt': 'x' })
-  await carry(pull)
-  expect(notesOn([commit])).toEqual(['note 1.0\n\nnote 1.1\n'])
-})
+])(
+  "notes are carried to a bot's squash on %s, though main has changed the same file",
+  async (_, carry) => {
+    const lines = range(20)
+      .map((n) => `${n}\n`)
+      .join('')
+    moveMain('Lines', { 'lines.txt': lines })
+    const pull = openPull(1, ['A', 'B'])
+    onBranchOf(pull, () => world.work.commit('End', { 'lines.txt': `${lines}end\n` }))
+    moveMain('Start', { 'lines.txt': `start\n${lines}` })
+    const commit = pushSquash(pull)
+    world.work.commit('Later', { 'later.txt': 'x' })
+    await carry(pull)
+    expect(notesOn([commit])).toEqual(['note 1.0\n\nnote 1.1\n'])
+  },
+)
 
-test("a bot's batch, with a stack in it, gives each pull request its own squash", async () => {
+test('when a bot pushes several squashes at once, even of stacked pull requests, each gets its own notes', async () => {
   const pulls = [...openStack(), openPull(3, ['E'])]
   const squashes = pulls.map((pull) => pushSquash(pull))
   const landings = await landingsOf()
@@ -54,34 +57,37 @@ test("a bot's batch, with a stack in it, gives each pull request its own squash"
 test.each([
   ['the push', () => onPush({}, {}, fromDist)],
   ['the closed event', (pull) => onMerged(pull, {}, fromDist)],
-])('a squash with another change names the entries on dropped commits, on %s', async (_, carry) => {
-  const branch = new PullBranch()
-  const dropped = branch.head
-  await comment('/note Fixed the crash')
-  await comment('/note And the leak', {}, { id: 2 })
-  branch.squashLocally()
-  await comment('/note Typo', {}, { id: 3 })
-  await comment('/note --undo', {}, { id: 4 })
-  const copiedFrom = branch.squashLocally()
-  await comment('/note Faster', {}, { id: 5 })
-  branch.amend()
-  await branch.carryAfterPush(copiedFrom)
-  world.work.git('checkout', '-q', 'main')
-  const commit = world.work.commit('Topic (#7)', { 'other.txt': 'x' })
+])(
+  'if a squash makes a different change, the warning on %s also names notes on force-pushed commits',
+  async (_, carry) => {
+    const branch = new PullBranch()
+    const dropped = branch.head
+    await comment('/note Fixed the crash')
+    await comment('/note And the leak', {}, { id: 2 })
+    branch.squashLocally()
+    await comment('/note Typo', {}, { id: 3 })
+    await comment('/note --undo', {}, { id: 4 })
+    const copiedFrom = branch.squashLocally()
+    await comment('/note Faster', {}, { id: 5 })
+    branch.amend()
+    await branch.carryAfterPush(copiedFrom)
+    world.work.git('checkout', '-q', 'main')
+    const commit = world.work.commit('Topic (#7)', { 'other.txt': 'x' })
 
-  const { warnings } = await carry(branch.pull)
-  expect(warnings.match(/(?<=Left the note on )\w+/g)).toEqual([dropped, branch.head])
-  expect(warnings).toContain('/note entries of pull request 7')
-  expect(notesOn([commit])).toEqual([undefined])
-})
+    const { warnings } = await carry(branch.pull)
+    expect(warnings.match(/(?<=Left the note on )\w+/g)).toEqual([dropped, branch.head])
+    expect(warnings).toContain('/note entries of pull request 7')
+    expect(notesOn([commit])).toEqual([undefined])
+  },
+)
 
-test('a number that names an issue carries nothing', async () => {
+test("a commit with an issue's number in its subject gets no notes", async () => {
   world.work.commit('Fix (#77)', { 'fix.txt': 'x' })
   expect(await landingsOf()).toMatchObject({ ...NOTHING, waited: 3500 })
 })
 
 test.each(['Revert topic (#1)', 'Follow up (#1)'])(
-  '"%s" after the squash neither carries nor warns',
+  'a later commit "%s" gets neither the notes nor a warning',
   async (subject) => {
     startFrom(pushSquash(openPull(1, ['A'])))
     world.work.git('revert', '--no-commit', 'HEAD')

@@ -25,7 +25,7 @@ beforeEach(() => void startFrom(world.head))
 const rebaseAll = (pull) =>
   rebase(pull, world.work.lines('rev-list', '--reverse', '--no-merges', `HEAD..${pull.head}`))
 const squashUnnamed = (pull) => (pull.landed = [pushSquash(pull, 'A title of its own')])
-/** The commit of main that has added the same file as an inner pull request's commit. */
+/** Returns the commit of main that has added the same file as an inner pull request's commit. */
 const adderOnMain = (index: number) =>
   world.work.git('log', '--no-merges', '--format=%H', 'main', '--', `src/2/${index}.txt`)
 const fatesOf = ({ commits }, { rewrites }) =>
@@ -37,7 +37,7 @@ describe.each(API_STYLES)('on %s', (_, answer) => {
   const inners = { ...ways, 'squashed without its number': squashUnnamed }
 
   test.each(Object.keys(inners).flatMap((inner) => Object.keys(ways).map((one) => [inner, one])))(
-    'a pull request that is %s into one that is then %s ends on main',
+    'notes reach main from a pull request that is %s into another, which is then %s',
     async (innerWay, outerWay) => {
       const [outer, inner] = openNested(inners[innerWay])
       ways[outerWay](outer)
@@ -51,7 +51,7 @@ describe.each(API_STYLES)('on %s', (_, answer) => {
     },
   )
 
-  test('three pull requests inside one another end in one squash', async () => {
+  test('the notes of three pull requests, each merged into the next, reach the final squash', async () => {
     const [outer, inner] = openNested((inner) => {
       const innermost = Object.assign(openPull(3, ['X'], inner.head), { baseRef: 'pr2' })
       onBranchOf(inner, () => squash(innermost))
@@ -67,7 +67,7 @@ describe.each(API_STYLES)('on %s', (_, answer) => {
     expect(notesOn(outer.landed)[0]).toContain('note 3.0')
   })
 
-  test("main's commits that the inner one has taken in stay as they are", async () => {
+  test("notes are not carried from main's commits that an inner pull request has merged in", async () => {
     const stranger = []
     const [outer] = openNested((inner) => {
       world.work.git('checkout', '-q', 'main')
@@ -80,7 +80,7 @@ describe.each(API_STYLES)('on %s', (_, answer) => {
     expect((await landingsOf()).rewrites.map(({ from }) => from)).not.toContain(stranger[0])
   })
 
-  test('the cherry-pick of a pull request that was merged elsewhere does not bring it', async () => {
+  test('a cherry-pick from a pull request that was merged elsewhere does not bring its notes', async () => {
     const elsewhere = Object.assign(openPull(2, ['B']), { baseRef: 'release' })
     world.work.git('checkout', '-q', '-b', 'release')
     squash(elsewhere)
@@ -136,12 +136,19 @@ test("a bot's squash into another pull request reaches main", async () => {
   expect((await landingsOf()).pulls).toMatchObject([{ number: 2, last: outer.landed[0] }, {}])
 })
 
-test.each([403, 404])('a server that answers a list with %d delays nothing', async (status) => {
-  answerAsGitHub()
-  const { api } = world.server
-  world.server.api = (exchange) =>
-    exchange.url.includes('base=') ? problem(status, 'No') : api(exchange)
-  const [outer] = openNested(squash)
-  squash(outer)
-  expect(await landingsOf()).toMatchObject({ pulls: [{ number: 2 }, {}], warnings: [], waited: 0 })
-})
+test.each([403, 404])(
+  'carry does not wait if the server answers a list of pull requests with %d',
+  async (status) => {
+    answerAsGitHub()
+    const { api } = world.server
+    world.server.api = (exchange) =>
+      exchange.url.includes('base=') ? problem(status, 'No') : api(exchange)
+    const [outer] = openNested(squash)
+    squash(outer)
+    expect(await landingsOf()).toMatchObject({
+      pulls: [{ number: 2 }, {}],
+      warnings: [],
+      waited: 0,
+    })
+  },
+)

@@ -22,7 +22,7 @@ test('the notes of a pull request that was squashed into another reach main', as
   expect(notesOn(outer.landed)).toEqual(['note 1.0\n\nnote 2.0\n\nnote 2.1\n'])
 })
 
-test('they arrive once if they were carried to the branch in between', async () => {
+test('notes reach main only once if they were carried to the outer pull request first', async () => {
   const [outer, inner] = openNested(squash)
   await onMerged(inner)
   squash(outer)

@@ -49,11 +49,11 @@ test.each([
   ],
   ['page_build', { build: { commit: old } }, { commit: old }],
   ['issue_comment', { issue: { number: 7, pull_request: null } }, { kind: 'other', commit: tip }],
-])('a %s event says what happened, and to which commit (%#)', (name, payload, expected) => {
+])('a %s event is read with the commit that it is about (%#)', (name, payload, expected) => {
   expect(read(name, payload)).toMatchObject(expected)
 })
 
-test("a real pull request's title, branch and age are known", () => {
+test("a pull request's details are read from a real payload", () => {
   const payload = examplePayload('pull_request', 'opened')
   const { title, head, created_at } = payload.pull_request
   expect(read('pull_request', payload).pull).toMatchObject({
@@ -87,7 +87,7 @@ test.each([
   ['repository_dispatch', { client_payload: { git: { sha: other } } }, '"git.sha"'],
   ['workflow_dispatch', dispatch('main', { pr_number: '7' }), '"pr_number"'],
   ['workflow_dispatch', dispatch('topic', { commit: other }), '"commit"'],
-])('the commit of a %s is in doubt (%#)', (name, payload, reason) => {
+])('a %s event that may be about another commit raises a doubt (%#)', (name, payload, reason) => {
   expect(read(name, payload).doubt).toContain(reason)
 })
 
@@ -100,6 +100,6 @@ test.each([
   ['workflow_dispatch', dispatch('main', { pr: '', ref: 'main' })],
   ['workflow_dispatch', dispatch('topic', { pr: '7' })],
   ['workflow_dispatch', dispatch('main', null)],
-])('the commit of an ordinary %s is not (%#)', (name, payload) => {
+])('an ordinary %s event raises no doubt about its commit (%#)', (name, payload) => {
   expect(read(name, payload).doubt).toBeUndefined()
 })

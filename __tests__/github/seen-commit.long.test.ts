@@ -9,7 +9,7 @@ const track = { command: 'track', data: 'n: 1' }
 const numbersOn = (commits: string[]) => commits.map((id) => !!world.origin.note(id, 'metrics'))
 
 test.each([{ command: 'bot' }, { message: 'x' }])(
-  'the bundle annotates a head that no ref leads to any more (%j)',
+  'the head that the commenter saw gets the note, though no ref leads to it any more (%j)',
   async (inputs) => {
     const seen = pushAt(-60, commitAt(-70))
     pushAt(5, commitAt(4))
@@ -24,7 +24,7 @@ test('a log of pushes that never answers does not hold up the note', async () =>
   expect(annotated()).toEqual([world.head])
 })
 
-test('numbers go on the head that was seen, unless the job has checked out a later one', async () => {
+test('metrics go on the head that the commenter saw, unless the job has checked out a later one', async () => {
   const later = pushAt(5, commitAt(4))
   await world.succeed(track, timedComment())
   expect(numbersOn([world.head, later])).toEqual([true, false])
@@ -36,7 +36,7 @@ test('numbers go on the head that was seen, unless the job has checked out a lat
   expect(numbersOn([later])).toEqual([true])
 })
 
-test('numbers never go on an older reviewed commit, which was not built', async () => {
+test('metrics never go on an older reviewed commit, which was not built', async () => {
   const review = timedComment('', { eventName: 'pull_request_review', commit_id: world.commits[1] })
   await world.succeed(track, { ...review, sha: world.head })
   expect(numbersOn([world.commits[1], world.head])).toEqual([false, true])

@@ -22,13 +22,13 @@ describe.each([
   ['the bot', bot, '--commit'],
   ['a step', step, '"object"'],
 ])('%s', (_, run, remedy) => {
-  test('annotates the head that was seen, though an older commit was pushed since', async () => {
+  test('annotates the head that the commenter saw, though a commit with an older date was pushed since', async () => {
     pushAt(5, commitAt(-600))
     await run()
     expect(annotated()).toEqual([world.head])
   })
 
-  test("refuses a head that is dated a second after the comment, without the server's log", async () => {
+  test('refuses a head that is dated after the comment, if the server has no log of pushes', async () => {
     pushAt(5, commitAt(1))
     world.github.pushes = 404
     expect(await run()).toMatchObject({ code: 1, errors: expect.stringContaining(remedy) })
@@ -45,7 +45,7 @@ test("a fork's head that was force-pushed away still gets the note", async () =>
   expect(annotated()).toEqual([seen])
 })
 
-test("the server's time overrules a clock that runs ahead", async () => {
+test('a head that was pushed before the comment gets the note, even if it is dated in the future', async () => {
   const seen = pushAt(-60, commitAt(86_400))
   await bot()
   expect(annotated()).toEqual([seen])
@@ -64,13 +64,13 @@ test.each([
       world.github.pushes.push(...range(101).map((n) => ({ ...later, time: COMMENTED + 1 + n })))
     },
   ],
-])('%s is refused', async (_, arrange) => {
+])('a comment is refused if its commit is uncertain because of %s', async (_, arrange) => {
   arrange()
   expect((await bot()).errors).toContain('Cannot tell which commit')
   expect(annotated()).toEqual([])
 })
 
-test('a branch that was deleted since leaves its last head', async () => {
+test('if the branch was deleted after the comment, its last head gets the note', async () => {
   world.github.pushes.push({ pull: 7, before: world.head, time: COMMENTED + 5 })
   await bot()
   expect(annotated()).toEqual([world.head])
@@ -79,13 +79,16 @@ test('a branch that was deleted since leaves its last head', async () => {
 test.each([
   [403, 1],
   [502, 3],
-])('after HTTP %d from the log, an earlier date is enough', async (status, requests) => {
-  world.github.pushes = status
-  expect(await bot()).toMatchObject({ code: 0, warnings: '' })
-  expect([annotated(), activityRequests().length]).toEqual([[world.head], requests])
-})
+])(
+  'if the log of pushes answers HTTP %d, a head dated before the comment gets the note',
+  async (status, requests) => {
+    world.github.pushes = status
+    expect(await bot()).toMatchObject({ code: 0, warnings: '' })
+    expect([annotated(), activityRequests().length]).toEqual([[world.head], requests])
+  },
+)
 
-test('a wrong clock holds up neither --commit, --show, --undo nor --help', async () => {
+test('a head dated in the future blocks none of --commit, --show, --undo and --help', async () => {
   const head = pushAt(-60, commitAt(86_400))
   world.github.pushes = 404
   const bodies = [`--commit ${head} x`, '--show', '--help', '--undo']
@@ -96,14 +99,14 @@ test('a wrong clock holds up neither --commit, --show, --undo nor --help', async
   expect(activityRequests()).toEqual([])
 })
 
-test('a read that cannot know the head warns, and takes the present one', async () => {
+test('a read uses the present head, with a warning, if the head that the commenter saw is unknown', async () => {
   const head = pushAt(5, commitAt(4))
   world.github.pushes = 404
   const { outputs, warnings } = await succeedHere({ command: 'show' }, timedComment())
   expect([outputs.object, warnings]).toEqual([head, expect.stringContaining('"object"')])
 })
 
-test('a step on an edit goes by the time of the edit', async () => {
+test('a step that runs on an edited comment uses the head at the time of the edit', async () => {
   const head = pushAt(5, commitAt(4))
   const options = timedComment('[x] Deploy', {
     updated_at: new Date((COMMENTED + 9) * 1000).toISOString(),

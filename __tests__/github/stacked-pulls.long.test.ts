@@ -33,7 +33,7 @@ describe.each(API_STYLES)('on %s', (_, answer) => {
   ]
 
   test.each(ways)(
-    'the commits of a lower pull request that was %s earlier are left out',
+    "a stacked pull request's squash gets no notes of the lower one, which was %s earlier",
     async (_, land) => {
       const [lower, upper] = openStack()
       land(lower)
@@ -52,7 +52,7 @@ describe.each(API_STYLES)('on %s', (_, answer) => {
     expect(notesOn(upper.landed)).toEqual(['note 2.0\n', 'note 2.1\n'])
   })
 
-  test('they are left out after the upper one has merged main', async () => {
+  test("the lower pull request's notes are left out after the upper one has merged main", async () => {
     const [lower, upper] = openStack()
     squash(lower)
     onBranchOf(upper, () => world.work.later('merge', '-q', '-m', 'Update', 'main'))
@@ -61,7 +61,7 @@ describe.each(API_STYLES)('on %s', (_, answer) => {
     expect(await carriedCommits()).toEqual([...upper.commits, upper.head])
   })
 
-  test('they are left out after the lower one was amended and went on', async () => {
+  test("the lower pull request's notes are left out after it was amended and got more commits", async () => {
     const [lower, upper] = openStack()
     onBranchOf(lower, () => {
       world.work.later('commit', '-q', '--amend', '--no-edit')
@@ -73,7 +73,7 @@ describe.each(API_STYLES)('on %s', (_, answer) => {
     expect(await carriedCommits()).toEqual(upper.commits)
   })
 
-  test('the top of three gets neither lower one', async () => {
+  test('the top one of three stacked pull requests gets no notes of the other two', async () => {
     const [lower, middle] = openStack()
     const top = openPull(3, ['E'], middle.head)
     rebase(lower)
@@ -83,7 +83,7 @@ describe.each(API_STYLES)('on %s', (_, answer) => {
     expect(await carriedCommits()).toEqual(top.commits)
   })
 
-  test('a lower pull request that landed on another branch, or is only named, counts', async () => {
+  test("the lower pull request's notes are carried too if it has landed only on another branch", async () => {
     const [lower, upper] = openStack()
     world.work.git('checkout', '-q', '-b', 'release')
     squash(Object.assign(lower, { baseRef: 'release' }))

@@ -16,7 +16,7 @@ test('two squashes of a stack in one push each get their own notes', async () =>
   ])
 })
 
-test('an API that refuses costs a merged event one request and a warning', async () => {
+test('if the API refuses, carry on a merged pull request warns after a single request', async () => {
   const [, upper] = openStack()
   squash(upper)
   world.server.api = () => problem(403, 'Resource not accessible by integration')

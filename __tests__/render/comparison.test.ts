@@ -17,11 +17,11 @@ test.each([
   [-1_234_567.8, undefined, '−1,234,568'],
   [0.00001234, 'x', '0.00001234 x'],
   [1e300, undefined, '1.00e+300'],
-])('%d %s reads as %s', (value, unit, text) => {
+])('%d %s is shown as %s', (value, unit, text) => {
   expect(formatNumber(value, unit)).toBe(text)
 })
 
-test('a change is told with its share, and in points for a percentage', () => {
+test('a change is shown with its relative size, or in points for a percentage', () => {
   expect([
     formatChange(312, 12_000, 'B'),
     formatChange(-0.5, 80, '%'),
@@ -29,7 +29,7 @@ test('a change is told with its share, and in points for a percentage', () => {
   ]).toEqual(['+312 B (+2.6%)', '−0.5 pt', '+1'])
 })
 
-test('failed rows come first, then changed ones, and the first line says what failed', () => {
+test('failed metrics come first, in the verdict and in the table', () => {
   const comparison = compared(
     [
       ['a.same', undefined, 1, 1, 1],
@@ -51,7 +51,7 @@ test('failed rows come first, then changed ones, and the first line says what fa
   )
 })
 
-test('3,000 metrics fit a comment, with the failed one on top and what is left out counted', () => {
+test('a table of 3,000 metrics is cut to fit a comment, and keeps the failed one', () => {
   const metrics = range(3000).map((n) => [
     `bench.case ${n}`,
     'ns',
@@ -66,21 +66,21 @@ test('3,000 metrics fit a comment, with the failed one on top and what is left o
   expect(html.match(/<tr><td>/g).length + Number(omitted.replace(',', ''))).toBe(3000)
 })
 
-test('names and units are inert', () => {
+test('names and units cannot become markup or mentions', () => {
   const hostile = '</code></table>\n\n@all #1 [x](y) <img src=x>\x1b[2J'
   const comparison = compared([[hostile, hostile, 2, 1]], '* <= 1')
   expect(markup(comparison).replace(/<code>[^<>@\n]*<\/code>/g, '')).not.toMatch(/all|#1|img|\[x/)
   expect(comparisonText(comparison).filter((line) => /\p{Cc}/u.test(line))).toEqual([])
 })
 
-test('of thirty benchmarks, those that matter stand open, and what their names share is said once', () => {
+test('a table of thirty benchmarks shows the notable changes under short names', () => {
   const html = markup(goBenchmarks(12))
   expect(openRows(html).map((row) => /❌|🔶|🟢/u.exec(row)[0])).toEqual(['❌', '🟢', '🔶', '🔶'])
   expect(html.match(/octo\/app\/internal/g)).toHaveLength(1)
   expect(openRows(html)[0]).toMatch(/noise\s≤\s\d+\sns/)
 })
 
-test('too short a history is counted, and a first run says what it lacks', () => {
+test('the verdict says when checks had too little history or no baseline', () => {
   expect(markup(goBenchmarks(3))).toMatch(/30 had too little history[^]*3 of 10 values/)
   expect(comparisonText(goBenchmarks(0)).slice(-2)).toEqual([
     expect.stringMatching(/s\/op/),
@@ -102,11 +102,11 @@ test.each([
   ['linux.coverage.lines', '%', '', 'better'],
   ['score', undefined, 'score >= 0', 'better'],
   ['score', undefined, '', undefined],
-])('a rise of %s in %s under "%s" is %s', (name, unit, checks, trend) => {
+])('a rise of %s in %s, with the checks "%s", is marked as %s', (name, unit, checks, trend) => {
   expect(compared([[name, unit, 2, 1]], checks).rows[0].trend).toBe(trend)
 })
 
-test('a sparkline needs five values, and a small change looks small', () => {
+test('a sparkline, drawn from five values on, shows a small change as small', () => {
   const lines = [
     [100, 142],
     [100, 100, 100, 100, 102],
@@ -115,7 +115,7 @@ test('a sparkline needs five values, and a small change looks small', () => {
   expect(lines.map((values) => sparkline(values, 0.4))).toEqual(['', '▄▄▄▄▅', '▁▁▁▁█'])
 })
 
-test('a terminal of 80 columns gets whole numbers, and the limit that noise set', () => {
+test('the table fits a terminal of 80 columns without cutting a number', () => {
   const lines = comparisonText(goBenchmarks(12), { width: 80, showsAll: true })
   expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(80)
   expect(
@@ -125,7 +125,7 @@ test('a terminal of 80 columns gets whole numbers, and the limit that noise set'
   ).toHaveLength(30)
 })
 
-test('a name in wide letters takes two columns for each, and wraps where a word ends', () => {
+test('a name in double-width letters wraps without breaking the alignment', () => {
   const comparison = compared([
     ['検索/とソート/大きなファイル', 'B', 2, 1],
     ['plain', 'B', 2, 1],

@@ -8,7 +8,7 @@ const render = (text: string, ref = 'refs/notes/commits') =>
   renderNote({ ref, content: Buffer.from(text) }, `${SERVER}/octo/app`)
 const linksIn = (html: string) => [...html.matchAll(/href="(.*?)"/g)].map(([, url]) => url)
 
-test('a nested JSON note is a table, and metrics are folded', () => {
+test('a JSON note is shown as a table, which is folded if it holds metrics', () => {
   const note = '{"linux": {"status": "ok", "lines": {"value": 91.5, "unit": "%"}}}'
   expect(render(note).replace(/(?:<\/?(?:code|td)>)+/g, '|')).toBe(
     '<table>\n<tr>|linux.status|ok|</tr>\n<tr>|linux.lines|91.5 %|</tr>\n</table>',
@@ -45,6 +45,6 @@ test.each([
   `Run-URL: ${RUN}?next=elsewhere`,
   `Other: ${RUN}`,
   `x\n\nNoted-by: @ann ${SERVER}@example.com/octo/app/pull/7#issuecomment-1`,
-])('%j is no link', (note) => {
+])('the URL in the note %j does not become a link', (note) => {
   expect(linksIn(render(note))).toEqual([])
 })

@@ -15,7 +15,7 @@ const HOSTILE =
 
 const open = useHistoryPage()
 
-/** Forty commits. The size grows by 1 kB each, and the thirtieth has no values. */
+/** Makes forty commits. The size grows by 1 kB with each, and the thirtieth has no values. */
 function history() {
   const commits = world.origin.importCommits('main', 40)
   const metrics = (n: number) => ({
@@ -41,108 +41,99 @@ async function seriousProblems(page) {
 
 const titles = (page) => page.locator('.chart h4').allTextContents()
 
-browserTest(
-  'charts are drawn, pointing tells the commit and the change, and a click opens it',
-  async () => {
-    const commits = history()
-    const { page, requests, complaints } = await open(commits.at(-1))
-    const plot = page.locator('.chart', { hasText: 'app' }).locator('.u-over')
-    const { x, y, width, height } = await plot.boundingBox()
-    const xOf = (n: number) => x + (width * n) / 39
-    const isLineAt = (n: number) =>
-      plot.evaluate((over, left) => {
-        const canvas = over.parentElement.querySelector('canvas')
-        const column = new OffscreenCanvas(1, canvas.height).getContext('2d')
-        column.drawImage(canvas, Math.round(canvas.getBoundingClientRect().left - left), 0)
-        const { data } = column.getImageData(0, 0, 1, canvas.height)
-        return data.some((red, at) => at % 4 === 0 && red < 40 && data[at + 2] > 200)
-      }, xOf(n))
-    expect([await isLineAt(10.5), await isLineAt(29), await isLineAt(31.5)]).toEqual([
-      true,
-      false,
-      true,
-    ])
+browserTest('a value in a chart leads to its commit, by pointing or clicking', async () => {
+  const commits = history()
+  const { page, requests, complaints } = await open(commits.at(-1))
+  const plot = page.locator('.chart', { hasText: 'app' }).locator('.u-over')
+  const { x, y, width, height } = await plot.boundingBox()
+  const xOf = (n: number) => x + (width * n) / 39
+  const isLineAt = (n: number) =>
+    plot.evaluate((over, left) => {
+      const canvas = over.parentElement.querySelector('canvas')
+      const column = new OffscreenCanvas(1, canvas.height).getContext('2d')
+      column.drawImage(canvas, Math.round(canvas.getBoundingClientRect().left - left), 0)
+      const { data } = column.getImageData(0, 0, 1, canvas.height)
+      return data.some((red, at) => at % 4 === 0 && red < 40 && data[at + 2] > 200)
+    }, xOf(n))
+  expect([await isLineAt(10.5), await isLineAt(29), await isLineAt(31.5)]).toEqual([
+    true,
+    false,
+    true,
+  ])
 
-    await page.mouse.move(xOf(9), y + height / 2)
-    expect(await page.locator('.tip:not(:empty)').textContent()).toMatch(
-      new RegExp(`^10 kB \\+1 kB \\(\\+11%\\)Step 9${commits[9].slice(0, 7)}`),
-    )
-    expect([requests, complaints]).toEqual([[], []])
-    const [popup] = await Promise.all([
-      page.context().waitForEvent('page'),
-      page.mouse.click(xOf(9), y + height / 2),
-    ])
-    await popup.waitForURL(`${world.url}/commit/${commits[9]}`)
+  await page.mouse.move(xOf(9), y + height / 2)
+  expect(await page.locator('.tip:not(:empty)').textContent()).toMatch(
+    new RegExp(`^10 kB \\+1 kB \\(\\+11%\\)Step 9${commits[9].slice(0, 7)}`),
+  )
+  expect([requests, complaints]).toEqual([[], []])
+  const [popup] = await Promise.all([
+    page.context().waitForEvent('page'),
+    page.mouse.click(xOf(9), y + height / 2),
+  ])
+  await popup.waitForURL(`${world.url}/commit/${commits[9]}`)
 
-    await page.mouse.move(xOf(4.5), y + 20)
-    await page.mouse.down()
-    await page.mouse.move(xOf(9.5), y + 20, { steps: 3 })
-    await page.mouse.up()
-    expect(page.url()).toContain(`#from=${commits[4].slice(0, 12)}&to=${commits[10].slice(0, 12)}`)
-    await page.reload()
-    expect(await page.locator('.commit').count()).toBe(7)
-  },
-)
+  await page.mouse.move(xOf(4.5), y + 20)
+  await page.mouse.down()
+  await page.mouse.move(xOf(9.5), y + 20, { steps: 3 })
+  await page.mouse.up()
+  expect(page.url()).toContain(`#from=${commits[4].slice(0, 12)}&to=${commits[10].slice(0, 12)}`)
+  await page.reload()
+  expect(await page.locator('.commit').count()).toBe(7)
+})
 
-browserTest(
-  'one filter finds metrics, subjects and notes, and is kept in the address',
-  async () => {
-    const commits = history()
-    const { page, complaints } = await open(commits.at(-1))
-    await page.keyboard.press('/')
-    await page.keyboard.type('COVER')
-    expect(await titles(page)).toEqual(['coverage.lines'])
-    await page.reload()
-    expect([await page.getByRole('searchbox').inputValue(), await titles(page)]).toEqual([
-      'COVER',
-      ['coverage.lines'],
-    ])
-    for (const [words, n] of [
-      ['production', 5],
-      ['status flaky', 6],
-      ['step 29', 29],
-    ]) {
-      await page.getByRole('searchbox').fill(words)
-      const links = await page
-        .locator('.commit', { hasText: `Step ${n}` })
-        .locator('a')
-        .getAttribute('href')
-      expect([links, await titles(page)]).toEqual([`${world.url}/commit/${commits[n]}`, []])
-    }
-    await page.getByRole('searchbox').fill('no such thing')
-    expect([await page.locator('.toolbar').textContent(), complaints]).toEqual([
-      expect.stringContaining('Nothing matches'),
-      [],
-    ])
-  },
-)
+browserTest('one filter finds metrics, subjects and notes', async () => {
+  const commits = history()
+  const { page, complaints } = await open(commits.at(-1))
+  await page.keyboard.press('/')
+  await page.keyboard.type('COVER')
+  expect(await titles(page)).toEqual(['coverage.lines'])
+  await page.reload()
+  expect([await page.getByRole('searchbox').inputValue(), await titles(page)]).toEqual([
+    'COVER',
+    ['coverage.lines'],
+  ])
+  for (const [words, n] of [
+    ['production', 5],
+    ['status flaky', 6],
+    ['step 29', 29],
+  ]) {
+    await page.getByRole('searchbox').fill(words)
+    const links = await page
+      .locator('.commit', { hasText: `Step ${n}` })
+      .locator('a')
+      .getAttribute('href')
+    expect([links, await titles(page)]).toEqual([`${world.url}/commit/${commits[n]}`, []])
+  }
+  await page.getByRole('searchbox').fill('no such thing')
+  expect([await page.locator('.toolbar').textContent(), complaints]).toEqual([
+    expect.stringContaining('Nothing matches'),
+    [],
+  ])
+})
 
-browserTest(
-  'the keyboard goes through values and zooms, on a dark phone that axe accepts',
-  async () => {
-    const commits = history()
-    const { page, complaints } = await open(commits.at(-1), {
-      colorScheme: 'dark',
-      viewport: { width: 360, height: 700 },
-    })
-    await page.locator('canvas').first().waitFor()
-    await page.getByRole('application').first().focus()
-    for (const key of ['End', 'ArrowLeft', '+']) await page.keyboard.press(key)
-    expect(await page.locator('.tip:not(:empty)').textContent()).toContain('Step 38')
-    expect(page.url()).toContain('#from=')
-    await page.keyboard.press('0')
-    await page.locator('summary').first().click()
-    expect(await page.locator('details[open] table').textContent()).toContain('size.app40 kB')
-    expect(
-      await page.evaluate(
-        '[document.documentElement.scrollWidth, getComputedStyle(document.body).backgroundColor]',
-      ),
-    ).toEqual([360, 'rgb(13, 17, 23)'])
-    expect([await seriousProblems(page), complaints]).toEqual([[], []])
-  },
-)
+browserTest('the charts are accessible by keyboard, also on a phone in dark mode', async () => {
+  const commits = history()
+  const { page, complaints } = await open(commits.at(-1), {
+    colorScheme: 'dark',
+    viewport: { width: 360, height: 700 },
+  })
+  await page.locator('canvas').first().waitFor()
+  await page.getByRole('application').first().focus()
+  for (const key of ['End', 'ArrowLeft', '+']) await page.keyboard.press(key)
+  expect(await page.locator('.tip:not(:empty)').textContent()).toContain('Step 38')
+  expect(page.url()).toContain('#from=')
+  await page.keyboard.press('0')
+  await page.locator('summary').first().click()
+  expect(await page.locator('details[open] table').textContent()).toContain('size.app40 kB')
+  expect(
+    await page.evaluate(
+      '[document.documentElement.scrollWidth, getComputedStyle(document.body).backgroundColor]',
+    ),
+  ).toEqual([360, 'rgb(13, 17, 23)'])
+  expect([await seriousProblems(page), complaints]).toEqual([[], []])
+})
 
-browserTest('hostile names and notes are inert, and a very large note is cut', async () => {
+browserTest('hostile names and notes are shown as harmless text', async () => {
   const { origin } = world
   const sha = origin.run(['commit-tree', '-m', HOSTILE, '-p', 'main', 'main^{tree}'], {
     env: { GIT_AUTHOR_NAME: '"&\'' + 'x' },
@@ -166,30 +157,27 @@ browserTest('hostile names and notes are inert, and a very large note is cut', a
     [undefined, 0],
   )
   expect([await seriousProblems(page), requests, complaints]).toEqual([[], [], []])
-  // The policy holds even for a script that did get in.
+  // The content security policy would also stop a script that got into the page.
   expect(await page.evaluate(`fetch('${world.url}').then(() => 'sent', () => 'blocked')`)).toBe(
     'blocked',
   )
 })
 
-browserTest(
-  'without notes the page says what to do, and 1,000 metrics draw only what is near',
-  async () => {
-    const empty = await open(world.head)
-    expect(await empty.page.locator('main').textContent()).toContain('command: track')
-    expect([await seriousProblems(empty.page), empty.complaints]).toEqual([[], []])
+browserTest('the page stays usable with no notes at all, and with 1,000 metrics', async () => {
+  const empty = await open(world.head)
+  expect(await empty.page.locator('main').textContent()).toContain('command: track')
+  expect([await seriousProblems(empty.page), empty.complaints]).toEqual([[], []])
 
-    const note = JSON.stringify(Object.fromEntries(range(1000).map((n) => [`case ${n}`, n])))
-    for (const commit of world.commits) world.origin.setNote(commit, note, 'metrics')
-    const { page } = await open(world.head)
-    await page.locator('canvas').first().waitFor()
-    expect(await page.locator('canvas').count()).toBeLessThan(30)
-    await page.getByRole('searchbox').fill('case 999')
-    expect(await titles(page)).toEqual(['case 999'])
-  },
-)
+  const note = JSON.stringify(Object.fromEntries(range(1000).map((n) => [`case ${n}`, n])))
+  for (const commit of world.commits) world.origin.setNote(commit, note, 'metrics')
+  const { page } = await open(world.head)
+  await page.locator('canvas').first().waitFor()
+  expect(await page.locator('canvas').count()).toBeLessThan(30)
+  await page.getByRole('searchbox').fill('case 999')
+  expect(await titles(page)).toEqual(['case 999'])
+})
 
-browserTest('few charts fill the width, and the dates are those of the values', async () => {
+browserTest('on a page with few charts, each chart gets the whole width', async () => {
   const tip = world.work.run(['commit-tree', '-m', 'A year on', '-p', 'main', 'main^{tree}'], {
     env: identity(1_800_000_000),
   })

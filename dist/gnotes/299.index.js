@@ -3131,9 +3131,9 @@ function unroundedNumber(check, row) {
     if (!check.differsIfRounded || !count)
         return undefined;
     if (!check.restsOnBaseline || !baselineCount)
-        return `${toldApart((0,share/* unroundedPercent */.y4)(count), value)}%`;
+        return `${formatDistinctly((0,share/* unroundedPercent */.y4)(count), value)}%`;
     const moved = (0,share/* unroundedPercent */.y4)(count) - (0,share/* unroundedPercent */.y4)(baselineCount);
-    return `${moved > 0 ? '+' : ''}${toldApart(moved, change)} pt`;
+    return `${moved > 0 ? '+' : ''}${formatDistinctly(moved, change)} pt`;
 }
 function unroundedReason(check, row) {
     const { count, baselineCount } = row;
@@ -3146,7 +3146,7 @@ function unroundedReason(check, row) {
 function partOf({ covered, total }) {
     return `${(0,counts/* grouped */.z)(covered)} of ${(0,counts/* grouped */.z)(total)}`;
 }
-function toldApart(exact, rounded) {
+function formatDistinctly(exact, rounded) {
     const shown = (number, more) => formatNumber(number, undefined, more);
     let more = 0;
     while (more < MOST_EXTRA_DIGITS && shown(exact, more) === shown(rounded, more))
@@ -3165,19 +3165,19 @@ const SPARKLINE_LENGTH = 10;
 const SPARKLINE_SHARES = { noisy: 0.4, exact: 0.05 };
 const COLUMNS = ['Metric', 'Change', 'Value', 'Baseline', 'Check', 'History'];
 const NUMERIC = new Set(['Change', 'Value', 'Baseline']);
-function cellsOf(row, names, usual) {
+function cellsOf(row, names, mainBaseline) {
     const { name, value, unit, baseline, from } = row;
-    const elsewhere = from && usual && from.object !== usual.object ? ` (${from.distance} back)` : '';
-    const telling = row.checks.filter(({ verdict }) => !isFailed(row) || verdict === 'failed');
+    const elsewhere = from && mainBaseline && from.object !== mainBaseline.object ? ` (${from.distance} back)` : '';
+    const shownChecks = row.checks.filter(({ verdict }) => !isFailed(row) || verdict === 'failed');
     const share = SPARKLINE_SHARES[isNoisy(unit) ? 'noisy' : 'exact'];
     return {
         Metric: names.of(name),
-        Change: printable(usual || value === undefined || row.otherUnit !== undefined ? changeOf(row) : ''),
+        Change: printable(mainBaseline || value === undefined || row.otherUnit !== undefined ? changeOf(row) : ''),
         Value: value === undefined ? '' : printable(formatNumber(value, unit)),
         Baseline: baseline === undefined
             ? ''
             : printable(value === undefined ? formatNumber(baseline, unit) : besideValue(baseline, unit)) + elsewhere,
-        Check: printable(telling.map((check) => checkOf(check, row)).join(', ')),
+        Check: printable(shownChecks.map((check) => checkOf(check, row)).join(', ')),
         History: value === undefined ? '' : sparkline([...row.history, value].slice(-SPARKLINE_LENGTH), share),
     };
 }
@@ -3364,7 +3364,7 @@ function describeOtherUnit(rows, style) {
 
 
 const PLAIN = {
-    inert: (text) => text,
+    escape: (text) => text,
     strong: (text) => text,
     commit: (id) => id.slice(0, 12),
     names: WHOLE_NAMES,
@@ -3373,7 +3373,7 @@ const PLAIN = {
 const PLAIN_DOUBTS = {
     name: errors/* quoted */.TL,
     commit: PLAIN.commit,
-    sentence: PLAIN.inert,
+    sentence: PLAIN.escape,
 };
 function verdict(comparison, style) {
     const { rows } = comparison;
@@ -3400,16 +3400,19 @@ function outcome(comparison, style) {
         const lead = style.strong(`${(0,counts/* grouped */.z)(failed)} of ${(0,counts/* counted */.h)(checks.length, 'check')} failed:`);
         return [`${lead} ${listed(rows.filter(isFailed), style)}.`];
     }
-    const open = checks.filter(({ verdict }) => verdict === 'no-baseline');
-    const lack = open.some(({ row }) => row.baseline !== undefined)
+    const undecided = checks.filter(({ verdict }) => verdict === 'no-baseline');
+    const lack = undecided.some(({ row }) => row.baseline !== undefined)
         ? 'too little history'
         : 'no baseline';
-    const passed = open.length > 0
-        ? `No check failed; ${(0,counts/* grouped */.z)(open.length)} had ${lack}.`
+    const passed = undecided.length > 0
+        ? `No check failed; ${(0,counts/* grouped */.z)(undecided.length)} had ${lack}.`
         : `${(0,counts/* counted */.h)(checks.length, 'check')} passed.`;
-    return [...(checks.length > 0 ? [style.strong(passed)] : []), `${news(comparison, style)}.`];
+    return [
+        ...(checks.length > 0 ? [style.strong(passed)] : []),
+        `${describeMovement(comparison, style)}.`,
+    ];
 }
-function news({ rows, baseline }, style) {
+function describeMovement({ rows, baseline }, style) {
     const all = (0,counts/* counted */.h)(rows.length, 'metric');
     if (!baseline)
         return rows.length <= style.mostNamed ? listed(rows, style) : `Measured ${all}`;
@@ -3429,18 +3432,18 @@ function listed(rows, style) {
     const more = rows.length - items.length;
     return items.join('; ') + (more > 0 ? `; and ${(0,counts/* grouped */.z)(more)} more` : '');
 }
-function describe(row, { inert, names }) {
+function describe(row, { escape, names }) {
     const { Metric: name, Value: value } = cellsOf(row, names, undefined);
     if (row.value === undefined)
-        return `${inert(name)} is gone`;
+        return `${escape(name)} is gone`;
     const moved = row.change ? ` (${printable(shortChange(row))})` : '';
     const broken = row.checks
         .filter((check) => check.verdict === 'failed')
         .map((check) => {
         const reason = unroundedReason(check, row);
-        return inert(check.rule) + (reason === undefined ? '' : ` (${reason})`);
+        return escape(check.rule) + (reason === undefined ? '' : ` (${reason})`);
     });
-    return `${inert(name)} is ${inert(value + moved)}${broken.length > 0 ? ` and fails ${broken.join(' and ')}` : ''}`;
+    return `${escape(name)} is ${escape(value + moved)}${broken.length > 0 ? ` and fails ${broken.join(' and ')}` : ''}`;
 }
 
 // EXTERNAL MODULE: ./node_modules/get-east-asian-width/index.js + 3 modules
@@ -3473,14 +3476,19 @@ function piecesOf(name, most) {
 
 
 
-const FEW = 10;
+const MOST_FOLDED_ROWS_PRINTED = 10;
 const GAP = '  ';
 const DISPENSABLE = ['History', 'Baseline'];
 const SHORTEST_NAME = 12;
 function comparisonText(comparison, { showsAll = false, width = Infinity, key } = {}) {
     const { open, folded } = sections(comparison);
-    const parts = open.length > 0 ? { open, folded } : { open: folded.slice(0, FEW), folded: folded.slice(FEW) };
-    const isWhole = showsAll || parts.folded.length <= FEW;
+    const parts = open.length > 0
+        ? { open, folded }
+        : {
+            open: folded.slice(0, MOST_FOLDED_ROWS_PRINTED),
+            folded: folded.slice(MOST_FOLDED_ROWS_PRINTED),
+        };
+    const isWhole = showsAll || parts.folded.length <= MOST_FOLDED_ROWS_PRINTED;
     const rows = isWhole ? [...parts.open, ...parts.folded] : parts.open;
     const names = width === Infinity
         ? WHOLE_NAMES

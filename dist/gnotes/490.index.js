@@ -317,7 +317,10 @@ function codeSpan(word) {
     return longest > 0 ? `${fence} ${word} ${fence}` : fence + word + fence;
 }
 
+// EXTERNAL MODULE: ./src/render/markup.ts
+var markup = __webpack_require__(5130);
 ;// CONCATENATED MODULE: ./src/render/release-notes.ts
+
 
 
 const SHORT_ID_LENGTH = 7;
@@ -347,7 +350,7 @@ function source({ commit, credit }, repositoryUrl) {
     const shortId = commit.slice(0, SHORT_ID_LENGTH);
     if (repositoryUrl === undefined)
         return credit?.comment ? `#${credit.comment.pull}` : shortId;
-    const server = repositoryUrl.replace(/[^/]+\/[^/]+$/, '');
+    const server = (0,markup/* serverOf */.FN)(repositoryUrl);
     const path = credit?.url.startsWith(server) && PULL_PATH.exec(credit.url.slice(server.length));
     return path && credit?.comment
         ? release_notes_link(`#${credit.comment.pull}`, server + path[0])
@@ -413,6 +416,62 @@ function repositoryUrl(args, { config, options }) {
         return url;
     const configured = config.get(`remote.${remote}.url`) ?? remote;
     return (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .webUrl */ .qP)(configured) ?? (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .webUrl */ .qP)((0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .remoteUrls */ .RE)(config, remote).fetch);
+}
+
+
+/***/ }),
+
+/***/ 5130:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FN: () => (/* binding */ serverOf),
+/* harmony export */   ZD: () => (/* binding */ escapeHtml)
+/* harmony export */ });
+/* unused harmony exports MAX_COMMENT_BYTES, MAX_SUMMARY_BYTES, code, pre, paragraph, folded, link, commitLink, joinWithin */
+const MAX_COMMENT_BYTES = 60_000;
+const MAX_SUMMARY_BYTES = 1_000_000;
+function escapeHtml(text) {
+    return text.replace(/[&<>"@`\r]|^\//gm, (character) => {
+        const named = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }[character];
+        return named ?? `&#${character.charCodeAt(0)};`;
+    });
+}
+function code(text) {
+    return `<code>${escapeHtml(text).replace(/\n/g, '<br>')}</code>`;
+}
+function pre(text) {
+    return `<pre>${escapeHtml(text.replace(/\n$/, ''))}</pre>`;
+}
+function paragraph(html) {
+    return `<p>${html}</p>`;
+}
+function folded(title, html) {
+    return `<details><summary>${title}</summary>\n\n${html}\n\n</details>`;
+}
+function link(url, html) {
+    return `<a href="${escapeHtml(url)}">${html}</a>`;
+}
+function serverOf(repositoryUrl) {
+    return repositoryUrl.replace(/[^/]+\/[^/]+$/, '');
+}
+function commitLink(repositoryUrl, commit) {
+    return link(`${repositoryUrl}/commit/${commit}`, code(commit.slice(0, 12)));
+}
+function joinWithin(blocks, maxBytes, omission, alreadyOmitted = 0) {
+    const kept = [];
+    let room = maxBytes - Buffer.byteLength(omission(Number.MAX_SAFE_INTEGER)) - 1;
+    let omitted = alreadyOmitted;
+    for (const block of blocks) {
+        const size = Buffer.byteLength(block) + 2;
+        if (size <= room)
+            kept.push(block);
+        else
+            omitted++;
+        if (size <= room)
+            room -= size;
+    }
+    return `${[...kept, ...(omitted > 0 ? [omission(omitted)] : [])].join('\n\n')}\n`;
 }
 
 

@@ -186,22 +186,22 @@ const UNANSWERED = [
 ];
 const WRITE_AGAIN = 'Write the value again for this commit with the default strategy, as a write that changes nothing does not count.';
 function gateState(judgements) {
-    const open = judgements.filter(({ finding }) => finding !== 'holds');
-    if (open.length === 0)
+    const unmet = judgements.filter(({ finding }) => finding !== 'holds');
+    if (unmet.length === 0)
         return 'success';
-    return open.every(({ finding }) => UNANSWERED.includes(finding)) ? 'pending' : 'failure';
+    return unmet.every(({ finding }) => UNANSWERED.includes(finding)) ? 'pending' : 'failure';
 }
 function gateHeadline(judgements) {
-    const open = judgements.filter(({ finding }) => finding !== 'holds').length;
-    return open === 0
+    const unmet = judgements.filter(({ finding }) => finding !== 'holds').length;
+    return unmet === 0
         ? `The gate is open: ${counted(judgements.length, 'check')} passed.`
-        : `The gate is closed: ${open} of ${counted(judgements.length, 'check')} failed.`;
+        : `The gate is closed: ${unmet} of ${counted(judgements.length, 'check')} failed.`;
 }
 function gateLine(judgements) {
-    const open = judgements.filter(({ finding }) => finding !== 'holds');
-    if (open.length === 0)
+    const unmet = judgements.filter(({ finding }) => finding !== 'holds');
+    if (unmet.length === 0)
         return judgements.map(({ check }) => check.text).join(' · ');
-    return open.map((one) => `${one.check.text}: ${causeOf(one)}`).join(' · ');
+    return unmet.map((one) => `${one.check.text}: ${causeOf(one)}`).join(' · ');
 }
 function describeJudgement(judgement, ref) {
     const { object, check, finding } = judgement;

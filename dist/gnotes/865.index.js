@@ -190,11 +190,11 @@ function blameText(lines) {
         author.name,
         isoDate(author).slice(0, 16).replace('T', ' '),
         signer === undefined ? verdict : `${verdict}: ${signer}`,
-    ].map(inert));
+    ].map(withoutControlCharacters));
     const widths = (rows[0] ?? []).map((_, column) => rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0));
     return rows.map((row, index) => {
         const cells = row.map((cell, column) => cell.padEnd(widths[column] ?? 0));
-        return `${cells.join('  ')} | ${inert(lines[index]?.text.replace(/\r$/, '') ?? '')}`.trimEnd();
+        return `${cells.join('  ')} | ${withoutControlCharacters(lines[index]?.text.replace(/\r$/, '') ?? '')}`.trimEnd();
     });
 }
 function blameJson(lines) {
@@ -216,7 +216,7 @@ function isoDate(signature) {
         ? ''
         : `${date.toISOString().slice(0, 19)}${zone.slice(0, 3)}:${zone.slice(3)}`;
 }
-function inert(text) {
+function withoutControlCharacters(text) {
     return text.replace(/(?!\t)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\uFFFD');
 }
 

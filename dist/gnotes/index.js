@@ -3157,9 +3157,9 @@ var commit_format = __nccwpck_require__(5282);
 
 
 const SLICE = 1 << 20;
-async function* logText(entries, style) {
+async function* logText(commits, style) {
     let gap = '';
-    for await (const { commit, notes } of entries) {
+    for await (const { commit, notes } of commits) {
         yield style.isOneline ? oneline(commit, style) : gap + describe(commit, style);
         gap = '\n';
         for (const { ref, content } of notes) {
@@ -3965,7 +3965,7 @@ const report_report = {
     }, shared_options/* URL_OPTION */.A),
     defaultRef: ref_names/* METRICS_REF */.wr,
     readsOnly: true,
-    run: async (args, context) => (await __nccwpck_require__.e(/* import() */ 249).then(__nccwpck_require__.bind(__nccwpck_require__, 2249))).runReport(args, context),
+    run: async (args, context) => (await __nccwpck_require__.e(/* import() */ 855).then(__nccwpck_require__.bind(__nccwpck_require__, 9855))).runReport(args, context),
 };
 
 ;// CONCATENATED MODULE: ./src/cli/subcommands/setup/index.ts

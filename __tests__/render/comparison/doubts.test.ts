@@ -26,7 +26,7 @@ function compared(before: object, now: object, checks = 'coverage.lines drop <= 
   return comparer.result()
 }
 
-test('the stored counts are read, and are no metric', () => {
+test('the line counts stored with a coverage are not shown as a metric', () => {
   const [old, counted] = ['metrics-v1', 'metrics-covered-v1'].map((name) =>
     storedMetrics(readFileSync(`__tests__/fixtures/${name}.json`)),
   )
@@ -42,11 +42,14 @@ test.each([
   [lines(20_076, 25_000), lines(19_949, 25_000), 'drop <= 0.5', 'is −0.508 pt)'],
   [lines(20_000, 25_000), lines(19_799, 25_000), 'drop <= 1%', 'is −0.804 pt)'],
   [lines(20_000, 25_000), lines(20_001, 25_000), 'rise <= 0', 'is +0.004 pt)'],
-])('a check that would pass by rounding fails and says why: %#', (before, now, rule, reason) => {
-  const comparison = compared(before, now, `coverage.lines ${rule}`)
-  expect(comparison.passed).toBe(false)
-  expect(verdict(comparison, PLAIN)).toContain(reason)
-})
+])(
+  'a check that would pass only by rounding fails with the exact numbers: %#',
+  (before, now, rule, reason) => {
+    const comparison = compared(before, now, `coverage.lines ${rule}`)
+    expect(comparison.passed).toBe(false)
+    expect(verdict(comparison, PLAIN)).toContain(reason)
+  },
+)
 
 test.each([
   [{}, lines(20_000, 25_000), '>= 80'],
@@ -57,16 +60,22 @@ test.each([
   [lines(20_000, 25_000), lines(19_800, 25_000), 'drop <= 1%'],
   [rounded(80.3), lines(19_949, 25_000), 'drop <= 0.5'],
   [lines(20_076, 25_000), rounded(79.8), 'drop <= 0.5'],
-])('a check that holds, as far as is known, passes: %#', (before, now, rule) => {
-  expect(compared(before, now, `coverage.lines ${rule}`).passed).toBe(true)
-})
+])(
+  'a check at its limit passes unless the line counts show that it fails: %#',
+  (before, now, rule) => {
+    expect(compared(before, now, `coverage.lines ${rule}`).passed).toBe(true)
+  },
+)
 
-test.each(['19999/25000', '9/0', '9/8', 'most'])('counts of %s say nothing of 85%%', (covered) => {
-  const now = { coverage: { lines: { value: 85, unit: '%', covered } } }
-  expect(compared({}, now, 'coverage.lines >= 80').rows).toMatchObject([
-    { status: 'passed', count: undefined },
-  ])
-})
+test.each(['19999/25000', '9/0', '9/8', 'most'])(
+  'stored counts of %s are ignored, as they do not match a coverage of 85%%',
+  (covered) => {
+    const now = { coverage: { lines: { value: 85, unit: '%', covered } } }
+    expect(compared({}, now, 'coverage.lines >= 80').rows).toMatchObject([
+      { status: 'passed', count: undefined },
+    ])
+  },
+)
 
 const failing = { tests: { failed: 3 } }
 const skipping = (skipped: number) => ({ tests: { total: 4, skipped, failed: 0 } })
@@ -81,12 +90,15 @@ test.each([
   [{}, skipping(4), 'tests.failed == 0', /No test ran/],
   [size(1, 'kB'), size(9000, 'B'), 'size rise <= 2%', /another unit: "size"/],
   [{ a: { n: 1 }, b: { n: 1 } }, { a: { n: 1 } }, 'n <= 1', /Not checked.*"b.n"/],
-])('a doubtful pass is flagged wherever it is told: %#', (before, now, checks, warning) => {
-  const comparison = compared(before, now, checks)
-  expect(warningsOf(comparison)).toEqual([expect.stringMatching(warning)])
-  expect(markup(comparison)).toMatch(/^<p>⚠️ .*\n\n<blockquote><p><b>Warning:/)
-  expect(verdict(comparison, PLAIN)).toMatch(/^In doubt: /)
-})
+])(
+  'a doubtful pass has a warning in the log, the comment and the status: %#',
+  (before, now, checks, warning) => {
+    const comparison = compared(before, now, checks)
+    expect(warningsOf(comparison)).toEqual([expect.stringMatching(warning)])
+    expect(markup(comparison)).toMatch(/^<p>⚠️ .*\n\n<blockquote><p><b>Warning:/)
+    expect(verdict(comparison, PLAIN)).toMatch(/^In doubt: /)
+  },
+)
 
 test.each([
   [lines(800, 1000), lines(1000, 1250), undefined],

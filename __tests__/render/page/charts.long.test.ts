@@ -10,7 +10,7 @@ const open = useHistoryPage()
 const PHONE = { viewport: { width: 390, height: 720 }, hasTouch: true }
 const LAPTOP = { viewport: { width: 1280, height: 720 }, hasTouch: true }
 
-/** Forty commits with 28 metrics each. */
+/** Opens the page of forty commits with 28 metrics each. */
 async function openCharts(options) {
   const commits = world.origin.importCommits('main', 40)
   const metrics = (n: number) => Object.fromEntries(range(28).map((m) => [`case ${m}`, n + m]))
@@ -74,15 +74,18 @@ for (const [device, options] of Object.entries({ phone: PHONE, laptop: LAPTOP })
   })
 }
 
-browserTest('a finger zooms across a chart, and scrolls the page up it', async () => {
-  const { page, complaints, plot, xOf, addressOf } = await openCharts(PHONE)
-  const y = plot.y + 100
-  await swipe(page, [xOf(10.5), y], [xOf(29.5), y + 8])
-  expect(new URL(page.url()).hash).toBe(addressOf(10, 30))
-  await swipe(page, [xOf(10), y], [xOf(13), y - 150])
-  await page.waitForFunction(() => scrollY > 50)
-  expect([new URL(page.url()).hash, complaints]).toEqual([addressOf(10, 30), []])
-})
+browserTest(
+  'a finger zooms when it moves across a chart, and scrolls when it moves up',
+  async () => {
+    const { page, complaints, plot, xOf, addressOf } = await openCharts(PHONE)
+    const y = plot.y + 100
+    await swipe(page, [xOf(10.5), y], [xOf(29.5), y + 8])
+    expect(new URL(page.url()).hash).toBe(addressOf(10, 30))
+    await swipe(page, [xOf(10), y], [xOf(13), y - 150])
+    await page.waitForFunction(() => scrollY > 50)
+    expect([new URL(page.url()).hash, complaints]).toEqual([addressOf(10, 30), []])
+  },
+)
 
 browserTest('a drag that leaves the plot zooms to where it ends', async () => {
   const { page, plot, xOf, addressOf } = await openCharts(LAPTOP)

@@ -19,7 +19,7 @@ function openNotes(notes: unknown[], options = {}) {
   return open(commits.at(-1), options)
 }
 
-/** What can be read of each commit that the filter finds. */
+/** Returns the visible text of each commit that the filter finds. */
 async function found(page, filter: string) {
   await page.getByRole('searchbox').fill(filter)
   return page.locator('.commit').allInnerTexts()

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 249;
-exports.ids = [249];
+exports.id = 855;
+exports.ids = [855];
 exports.modules = {
 
 /***/ 5388:
@@ -27,7 +27,7 @@ function repositoryUrl(args, { config, options }) {
 
 /***/ }),
 
-/***/ 2249:
+/***/ 9855:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -76,11 +76,11 @@ async function* historyJson(history) {
             date: dateOf(commit),
             author: commit.author.name,
             subject: (0,commit_format/* subjectOf */.et)(commit),
-            metrics: notes.flatMap(({ ref, content }) => [...(0,metrics_metric/* storedMetrics */.nU)(content).values()].map((one) => ({
+            metrics: notes.flatMap(({ ref, content }) => [...(0,metrics_metric/* storedMetrics */.nU)(content).values()].map((metric) => ({
                 ref,
-                name: (0,metrics_metric/* nameOf */.Vb)(one),
-                value: Number(one.digits),
-                unit: one.unit ?? null,
+                name: (0,metrics_metric/* nameOf */.Vb)(metric),
+                value: Number(metric.digits),
+                unit: metric.unit ?? null,
             }))),
         });
         yield `${facts.slice(0, -1)},"notes":[`;
@@ -196,8 +196,8 @@ function row(cells) {
     return `${cells.join(',')}\r\n`;
 }
 function csv_text(value) {
-    const inert = /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/.test(value) ? `'${value}` : value;
-    return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+    const harmless = /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/.test(value) ? `'${value}` : value;
+    return /[",;\t\r\n]/.test(harmless) ? `"${harmless.replaceAll('"', '""')}"` : harmless;
 }
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -206,49 +206,8 @@ var external_node_crypto_ = __webpack_require__(7598);
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-;// CONCATENATED MODULE: ./src/render/markup.ts
-const MAX_COMMENT_BYTES = 60_000;
-const MAX_SUMMARY_BYTES = 1_000_000;
-function escapeHtml(text) {
-    return text.replace(/[&<>"@`\r]|^\//gm, (character) => {
-        const named = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }[character];
-        return named ?? `&#${character.charCodeAt(0)};`;
-    });
-}
-function code(text) {
-    return `<code>${escapeHtml(text).replace(/\n/g, '<br>')}</code>`;
-}
-function pre(text) {
-    return `<pre>${escapeHtml(text.replace(/\n$/, ''))}</pre>`;
-}
-function paragraph(html) {
-    return `<p>${html}</p>`;
-}
-function folded(title, html) {
-    return `<details><summary>${title}</summary>\n\n${html}\n\n</details>`;
-}
-function markup_link(url, html) {
-    return `<a href="${escapeHtml(url)}">${html}</a>`;
-}
-function commitLink(repositoryUrl, commit) {
-    return markup_link(`${repositoryUrl}/commit/${commit}`, code(commit.slice(0, 12)));
-}
-function joinWithin(blocks, maxBytes, omission, alreadyOmitted = 0) {
-    const kept = [];
-    let room = maxBytes - Buffer.byteLength(omission(Number.MAX_SAFE_INTEGER)) - 1;
-    let omitted = alreadyOmitted;
-    for (const block of blocks) {
-        const size = Buffer.byteLength(block) + 2;
-        if (size <= room)
-            kept.push(block);
-        else
-            omitted++;
-        if (size <= room)
-            room -= size;
-    }
-    return `${[...kept, ...(omitted > 0 ? [omission(omitted)] : [])].join('\n\n')}\n`;
-}
-
+// EXTERNAL MODULE: ./src/render/markup.ts
+var markup = __webpack_require__(5130);
 ;// CONCATENATED MODULE: ./src/render/page/data.ts
 function rounded(value) {
     return Number.isInteger(value) ? value : Number(value.toPrecision(7));
@@ -283,10 +242,10 @@ async function collect(history) {
                 if ((isOverfull ||= ++valueCount > MOST_VALUES || index.size > metrics_metric/* MAX_METRICS */.ZF))
                     break;
                 const { series, digits } = index.place(ref, metric);
-                const own = points.get(series) ?? { at: [], values: [] };
-                points.set(series, own);
-                own.at.push(at);
-                own.values.push(Number(digits));
+                const seriesPoints = points.get(series) ?? { at: [], values: [] };
+                points.set(series, seriesPoints);
+                seriesPoints.at.push(at);
+                seriesPoints.values.push(Number(digits));
             }
             if (fields?.length === 0)
                 continue;
@@ -363,7 +322,7 @@ async function* historyPage(history, repositoryUrl) {
     const collected = await collect(history);
     const [script, style] = [asset('script.js'), asset('style.css')];
     const policy = `default-src 'none'; script-src '${hash(script)}'; style-src '${hash(style)}'; img-src data:; base-uri 'none'; form-action 'none'`;
-    const title = escapeHtml(repositoryUrl?.split('/').slice(-2).join('/') ?? 'History');
+    const title = (0,markup/* escapeHtml */.ZD)(repositoryUrl?.split('/').slice(-2).join('/') ?? 'History');
     const commitUrl = repositoryUrl?.startsWith('http') ? `${repositoryUrl}/commit/` : undefined;
     yield `<!doctype html>
 <html lang="en">
@@ -392,7 +351,7 @@ function overview({ tips, patterns, commitCount, noteCount }, { data }) {
     const refs = tips.size > 0 ? [...tips.keys()].sort() : patterns;
     const named = refs
         .slice(0, 8)
-        .map((ref) => `<code>${escapeHtml((0,ref_names/* shortNotesRef */.Py)(ref))}</code>`)
+        .map((ref) => `<code>${(0,markup/* escapeHtml */.ZD)((0,ref_names/* shortNotesRef */.Py)(ref))}</code>`)
         .join(', ');
     const more = refs.length > 8 ? ` and ${refs.length - 8} more` : '';
     const metrics = data.series.length > 0 ? `${(0,counts/* counted */.h)(data.series.length, 'metric')} and ` : '';
@@ -746,6 +705,62 @@ function limitIn(limit, given, unit) {
     const [typed, own] = [scaleOf(given), scaleOf(unit)];
     const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per);
     return fits ? limit.shifted(typed.power - own.power) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 5130:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FN: () => (/* binding */ serverOf),
+/* harmony export */   ZD: () => (/* binding */ escapeHtml)
+/* harmony export */ });
+/* unused harmony exports MAX_COMMENT_BYTES, MAX_SUMMARY_BYTES, code, pre, paragraph, folded, link, commitLink, joinWithin */
+const MAX_COMMENT_BYTES = 60_000;
+const MAX_SUMMARY_BYTES = 1_000_000;
+function escapeHtml(text) {
+    return text.replace(/[&<>"@`\r]|^\//gm, (character) => {
+        const named = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }[character];
+        return named ?? `&#${character.charCodeAt(0)};`;
+    });
+}
+function code(text) {
+    return `<code>${escapeHtml(text).replace(/\n/g, '<br>')}</code>`;
+}
+function pre(text) {
+    return `<pre>${escapeHtml(text.replace(/\n$/, ''))}</pre>`;
+}
+function paragraph(html) {
+    return `<p>${html}</p>`;
+}
+function folded(title, html) {
+    return `<details><summary>${title}</summary>\n\n${html}\n\n</details>`;
+}
+function link(url, html) {
+    return `<a href="${escapeHtml(url)}">${html}</a>`;
+}
+function serverOf(repositoryUrl) {
+    return repositoryUrl.replace(/[^/]+\/[^/]+$/, '');
+}
+function commitLink(repositoryUrl, commit) {
+    return link(`${repositoryUrl}/commit/${commit}`, code(commit.slice(0, 12)));
+}
+function joinWithin(blocks, maxBytes, omission, alreadyOmitted = 0) {
+    const kept = [];
+    let room = maxBytes - Buffer.byteLength(omission(Number.MAX_SAFE_INTEGER)) - 1;
+    let omitted = alreadyOmitted;
+    for (const block of blocks) {
+        const size = Buffer.byteLength(block) + 2;
+        if (size <= room)
+            kept.push(block);
+        else
+            omitted++;
+        if (size <= room)
+            room -= size;
+    }
+    return `${[...kept, ...(omitted > 0 ? [omission(omitted)] : [])].join('\n\n')}\n`;
 }
 
 
