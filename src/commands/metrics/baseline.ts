@@ -3,7 +3,10 @@ import type { Oid } from '../../notes/objects.js'
 import type { Revisions } from '../../store/revisions/revisions.js'
 import type { Build } from './builds.js'
 
-/** A build whose search starts where the person says. `main...` is the merge base with it, as in git. */
+/**
+ * Returns the build with its search for a baseline starting at the revision that the user gave. As
+ * in git, `main...` means the merge base with `main`.
+ */
 export function startingAt(
   baseline: string,
   build: Build,

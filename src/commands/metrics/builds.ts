@@ -1,4 +1,5 @@
-// Decides from the event and the checkout what a run has measured, and what that is compared with.
+// Decides from the event and the checkout which files a run has measured, and which commit the
+// numbers are compared with.
 
 import { pullIn, type WorkflowEvent, type WorkflowRun } from '../../github/event.js'
 import { headOfRun } from '../../github/pull-of-event.js'
@@ -9,83 +10,99 @@ import type { Commit } from '../../notes/commit-format.js'
 import type { History } from '../../notes/history.js'
 import type { Oid } from '../../notes/objects.js'
 
-/** The commit, its parents and the ancestors that are searched first, in one request. */
+/**
+ * One request fetches this many generations: the commit, its parents, and the ancestors that are
+ * searched first for a baseline.
+ */
 const GENERATIONS = NOISE_WINDOW + 2
 
-/** The events whose runs build a test merge. */
+/**
+ * These events build a test merge: the commit in which GitHub merges a pull request into its base.
+ */
 const TEST_MERGE_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_review_comment']
 
-/** One set of files that a run may have measured. */
+/** A build is one set of files that a run may have measured. */
 export interface Build {
-  /** The commit that people know the run by. */
+  /** The commit that the run's results are shown on, such as the head of a pull request. */
   shownCommit: Oid
-  /** The commit that has those files, which for a pull request is often its test merge. */
+  /** The commit whose files were measured. For a pull request, this is often the test merge. */
   commit: Oid
   files: Files
-  /** The commit whose numbers are what these would be without the change. */
+  /** Finds the commit at which the search for a baseline starts: the state before the change. */
   findStart: () => Promise<Oid | undefined>
   isStartGuessed?: boolean
   relation: Relation
-  /** What a run that stores numbers has to say of this. */
+  /** A message that tells the user where the numbers go, if that place may surprise them. */
   remark?: string | undefined
 }
 
-/** What this step has measured, and after it what another job of the same run may have. */
+/**
+ * The first build is what this step has measured. The others are what another job of the same run
+ * may have measured.
+ */
 export type Builds = readonly [Build, ...Build[]]
 
-/** What is known of the files that were measured. */
+/** Says which commit the measured files belong to, and how certain that is. */
 export type Files =
-  /** They are those of `shownCommit`, which is on its branch to stay. */
+  /** The files are those of `shownCommit`, which will stay on its branch under this id. */
   | 'committed'
-  /** They are those of `commit`, and may land under another id. */
+  /** The files are those of `commit`, and a squash or rebase may land them under another id. */
   | 'proposed'
-  /** As `proposed`, but the person has said that the numbers go on `shownCommit`. */
+  /**
+   * The files are proposed ones, but the input `object` says that the numbers go on `shownCommit`.
+   */
   | 'named'
-  /** They are taken for those of `shownCommit`, though another commit is checked out. */
+  /** The files are assumed to be those of `shownCommit`, though another commit is checked out. */
   | 'assumed'
   | 'unknown'
 
-export interface BuildSources {
+interface BuildSources {
   event: WorkflowEvent
   /** The commit that the event is about, or else what the input `object` names. */
   shownCommit: Oid
+  /** Whether the input `object` has named `shownCommit`. */
   isNamed: boolean
   pull: PullRequest | undefined
   /** The commit of the project that is checked out, if one is. */
   checkedOut: Oid | undefined
-  /** Of a ref on the project's remote. */
+  /** Returns the tip of a ref on the project's remote. */
   tipOf: (ref: string) => Promise<Oid | undefined>
   history: History
 }
 
-/** A commit that was measured as it is, and is compared with its first parent. */
+/**
+ * Returns the build of a commit that was measured as it is, and is compared with its first parent.
+ */
 export function plainBuild(commit: Oid, history: History): Build {
   return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0])
 }
 
 export async function findBuilds(sources: BuildSources): Promise<Builds> {
   const { event, shownCommit, isNamed, pull } = sources
-  // Every job has GITHUB_SHA checked out unless told otherwise, and workflow_run gets numbers from elsewhere.
+  // A checkout shows what was measured only if the job has chosen it. GITHUB_SHA is checked out by
+  // default, and a workflow_run job gets its numbers from another run.
   const isChosen = sources.checkedOut !== event.sha && event.name !== 'workflow_run'
   const chosen = isChosen ? sources.checkedOut : undefined
   if (pull && shownCommit === headOfRun(event, pull)) return pullBuilds(pull, chosen, sources)
-  const own = eventBuild(sources)
-  // The run that has ended built a test merge, and its pull request has closed since.
+  const ofEvent = eventBuild(sources)
+  // The run that triggered this workflow_run built a test merge, but its pull request has closed
+  // since, so that merge can no longer be found.
   if (
     !isNamed &&
     event.kind === 'workflow-run' &&
     TEST_MERGE_EVENTS.includes(event.run.trigger ?? '')
   )
-    return [unknownMerge(shownCommit, undefined, sources), own]
+    return [unknownMerge(shownCommit, undefined, sources), ofEvent]
   return isNamed || chosen === undefined || chosen === shownCommit
-    ? [own]
-    : [elsewhere(chosen, sources)]
+    ? [ofEvent]
+    : [buildOfOtherCheckout(chosen, sources)]
 }
 
 function eventBuild({ event, shownCommit, history }: BuildSources): Build {
   const build = buildOf(shownCommit, () => startOfEvent(shownCommit, event, history))
   if (event.kind === 'merge-group') return { ...build, relation: 'merge-queue' }
-  // A workflow that runs only on pushes measures pull requests too, without knowing of them.
+  // A push to a side branch may belong to a pull request, though the event does not say so. Its
+  // files may therefore land under another id.
   const { defaultBranch } = event
   const isSideBranch =
     event.kind === 'push' && defaultBranch !== undefined && event.branch !== defaultBranch
@@ -106,16 +123,17 @@ async function pullBuilds(
   const [checkedOut] = await history.load(chosen === undefined ? [] : [chosen], GENERATIONS)
   const isMerge = checkedOut?.parents.length === 2 && checkedOut.parents.includes(shownCommit)
   const merge = isMerge ? testMerge(checkedOut, shownCommit) : usual
-  // The person's word decides where the numbers go, and changes nothing of what they rest on.
+  // The input `object` decides where the numbers are stored. It does not change their baseline.
   if (isNamed) {
     const files = merge?.files === 'unknown' ? 'committed' : 'named'
     return merge ? [{ ...merge, files, remark: undefined }, merge] : [head]
   }
   if (chosen !== undefined && !isMerge) {
-    // A later head, or a commit that the job has made, is no reason to forget the pull request's earlier changes.
+    // The checkout may be a later head, or a commit that the job has made on top. Its baseline is
+    // still the fork point, so that all of the pull request's changes are judged.
     const isOnTop = await history.contains(chosen, shownCommit)
     const findStart = (): Promise<Oid | undefined> => forkPoint(chosen, pull, sources)
-    const build = elsewhere(chosen, sources)
+    const build = buildOfOtherCheckout(chosen, sources)
     return [isOnTop ? { ...proposal(chosen, chosen, findStart), remark: build.remark } : build]
   }
   if (merge) return [merge, head]
@@ -131,7 +149,10 @@ async function pullBuilds(
   return [{ ...head, files: 'assumed', remark }]
 }
 
-/** What a pull request's run builds unless told otherwise, if that is not its head. */
+/**
+ * Returns the test merge that a pull request's run builds by default, or undefined if the run
+ * builds the head.
+ */
 async function usualTestMerge(
   pull: PullRequest,
   sources: BuildSources,
@@ -150,7 +171,10 @@ async function usualTestMerge(
     : undefined
 }
 
-/** That of the run which has ended. Its id is not told, and GitHub makes a new one when the base moves. */
+/**
+ * Returns the test merge of the run that triggered this workflow_run. The event does not give its
+ * id, and GitHub makes a new test merge whenever the base moves.
+ */
 async function earlierTestMerge(
   pull: PullRequest,
   run: WorkflowRun,
@@ -165,7 +189,8 @@ async function earlierTestMerge(
   const tip = await baseTip(pull, sources)
   const line = tip === undefined ? [] : await history.firstParents(tip, NOISE_WINDOW)
   const baseThen = line.find(({ committer }) => committer.time <= started)?.id ?? tip
-  // A head that has all of its base now had all of it then.
+  // If the head contains the base's tip now, it contained the base during that run too, so the test
+  // merge had the same files as the head.
   const isUpToDate = tip !== undefined && (await history.contains(shownCommit, tip))
   return isUpToDate
     ? proposal(shownCommit, shownCommit, () => Promise.resolve(tip))
@@ -190,7 +215,7 @@ function unknownMerge(head: Oid, base: Oid | undefined, { history }: BuildSource
   }
 }
 
-function elsewhere(checkedOut: Oid, { shownCommit, history }: BuildSources): Build {
+function buildOfOtherCheckout(checkedOut: Oid, { shownCommit, history }: BuildSources): Build {
   const remark =
     `The numbers go on ${checkedOut}, which is checked out, and not on ${shownCommit}, which the event is about. ` +
     'Set "object" to choose, also in later jobs that read them.'
@@ -205,7 +230,10 @@ function proposal(shownCommit: Oid, commit: Oid, findStart: Build['findStart']):
   return { shownCommit, commit, files: 'proposed', relation: 'pull-request', findStart }
 }
 
-/** After `git pull` has made a merge, what the branch held before is a second parent. */
+/**
+ * Returns the commit that the event's change started from. This is not always the first parent:
+ * after `git pull` has made a merge, the branch's previous tip is the second parent.
+ */
 async function startOfEvent(
   commit: Oid,
   event: WorkflowEvent,
@@ -227,13 +255,16 @@ async function forkPoint(
   const { history } = sources
   const tip = await baseTip(pull, sources)
   const shared = tip === undefined ? undefined : await history.mergeBase(head, tip)
-  // On a re-run after the merge, the branch holds the head itself.
+  // On a re-run after the merge, the base branch contains the head, so use the event's older base.
   const earlier =
     shared === head && pull.base ? await history.mergeBase(head, pull.base.sha) : shared
   return earlier ?? (await history.get(head)).parents[0]
 }
 
-/** The event's `base.sha` can be older than the branch. Once merged, it is all there is to go by. */
+/**
+ * Returns the tip of the base branch from the remote, because the event's `base.sha` can be
+ * outdated. After the merge, only `base.sha` tells what the base was.
+ */
 async function baseTip(
   { base, isMerged }: PullRequest,
   { tipOf }: BuildSources,

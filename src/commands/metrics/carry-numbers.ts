@@ -6,10 +6,13 @@ import type { Oid } from '../../notes/objects.js'
 import { findNotesAt, withContents, type Note } from '../read.js'
 import { holderOfFiles } from './placement.js'
 
-/** The notes that each new commit is to get. Those under `undefined` have no new commit. */
+/**
+ * Maps each new commit to the notes that it is to get. The key `undefined` has the notes of old
+ * commits without a counterpart.
+ */
 type NotesBySuccessor = Map<Oid | undefined, Note[]>
 
-export interface NumbersToCarry {
+interface NumbersToCarry {
   ref: string
   tip: Oid
   groups: NotesBySuccessor
@@ -17,7 +20,11 @@ export interface NumbersToCarry {
   commits: ReadonlyMap<Oid, Commit>
 }
 
-/** Numbers reach a commit only from its own files: from a commit that has them, or from their tree. */
+/**
+ * Chooses the notes that may be carried in a ref of metrics. Numbers are true only of the files
+ * that were measured, so a new commit gets them only from its own tree, or from a commit with the
+ * same tree.
+ */
 export async function withTrueNumbers(
   store: ReadableStore,
   { ref, tip, groups: all, successors, commits }: NumbersToCarry,

@@ -13,12 +13,15 @@ import { StoredMetrics, type Metrics } from './stored-metrics.js'
 
 export interface CompareRequest {
   ref: string
-  /** The first is what `metrics` were measured on. Without those, it is the first that has some stored. */
+  /**
+   * If `metrics` are given, they were measured on the first build. Otherwise the first build that
+   * has stored numbers is compared.
+   */
   builds: Builds
   metrics: Metrics | undefined
   key: string | undefined
   checks: readonly Check[]
-  /** How many commits it may search. */
+  /** The largest number of ancestors that are searched for a baseline. */
   walk: number
   /** The project's commits. */
   history: History
@@ -44,7 +47,7 @@ export async function compare(
   return { ...comparer.result(), search, assumption, tip }
 }
 
-/** Shows the comparer one ancestor after another, until it has seen enough. */
+/** Gives the comparer the metrics of one ancestor after another, until it needs no more. */
 async function searchAncestors(
   build: Build,
   comparer: Comparer,
@@ -55,9 +58,10 @@ async function searchAncestors(
   const start = await build.findStart()
   const holders = await holdersOfBuild(build, history)
   // Numbers that may have been measured for this build are never its baseline.
-  const own = new Set([...holders, build.commit])
-  const holdersOf = (commit: Commit): Oid[] => holdersOfCommit(commit).filter((id) => !own.has(id))
-  const startsAtItself = start !== undefined && own.has(start)
+  const ofThisBuild = new Set([...holders, build.commit])
+  const holdersOf = (commit: Commit): Oid[] =>
+    holdersOfCommit(commit).filter((id) => !ofThisBuild.has(id))
+  const startsAtItself = start !== undefined && ofThisBuild.has(start)
   const limit = Math.max(walk, 1)
   const steps =
     start === undefined || !hasNotes
@@ -66,19 +70,21 @@ async function searchAncestors(
 
   const searched: Commit[] = []
   for await (const step of steps) {
-    const ancestors = step.filter(({ id }) => !own.has(id))
+    const ancestors = step.filter(({ id }) => !ofThisBuild.has(id))
     const ids = ancestors.map(({ id }) => id)
     if (searched.length > 0) {
       await notes.read(ids)
     } else {
-      // Each lookup is a download among many notes, so only near commits have their trees looked up.
-      // A write to the holders comes next, and their paths cost no request of their own here.
+      // In a ref with many notes, each lookup costs a download, so numbers on trees are sought only
+      // for the nearest ancestors. `track` writes to the holders next, so their part of the notes
+      // tree is fetched in the same request.
       await notes.read([...ids, ...ancestors.slice(0, 1).flatMap(holdersOf)], holders)
       const lacking = ancestors.filter(({ id }) => !comparer.hasAnyOf(notes.on([id])))
       await notes.read(lacking.flatMap(holdersOf))
     }
     for (const ancestor of ancestors) {
-      // The first step is read whole, for the sparklines.
+      // The nearest ancestors are all added even after a baseline is found, because the sparklines
+      // show their values.
       if (searched.length >= NOISE_WINDOW && !comparer.needsMore) break
       const distance = searched.push(ancestor)
       comparer.add({ object: ancestor.id, distance }, notes.on(holdersOf(ancestor)))
@@ -95,14 +101,17 @@ async function searchAncestors(
   }
 }
 
-/** Other workflows may have stored other numbers for another build, so the checks tell which is meant. */
+/**
+ * Returns the stored metrics to compare, and their build. Other workflows may have stored other
+ * metrics for another build, so prefer the build that has the metrics which the checks name.
+ */
 async function storedFor(
   notes: StoredMetrics,
   { builds, key, checks, history }: CompareRequest,
 ): Promise<{ build: Build; metrics: Metrics }> {
   const hasCheckedNames = (metrics: Metrics): boolean =>
     checks.every((check) => [...metrics.keys()].some(checkMatcher(check, key)))
-  const found: { build: Build; metrics: Metrics }[] = []
+  const candidates: { build: Build; metrics: Metrics }[] = []
   for (const build of builds) {
     const holders = await holdersToRead(build, history)
     await notes.read(holders)
@@ -111,12 +120,12 @@ async function storedFor(
     )
     if (metrics.size === 0) continue
     if (hasCheckedNames(metrics)) return { build, metrics }
-    found.push({ build, metrics })
+    candidates.push({ build, metrics })
   }
-  const metrics = new Map(found.toReversed().flatMap((one) => [...one.metrics]))
+  const metrics = new Map(candidates.toReversed().flatMap((candidate) => [...candidate.metrics]))
   const matchers = checks.map((check) => matrixMatcher(check, metrics))
-  const matrix = found.find((one) =>
-    matchers.every((matches) => [...one.metrics].some((named) => matches(...named))),
+  const matrix = candidates.find((candidate) =>
+    matchers.every((matches) => [...candidate.metrics].some((named) => matches(...named))),
   )
-  return matrix ?? { build: found[0]?.build ?? builds[0], metrics }
+  return matrix ?? { build: candidates[0]?.build ?? builds[0], metrics }
 }

@@ -10,9 +10,9 @@ import { findNotesAt, withContents } from '../read.js'
 
 const SUBJECT = "Notes added by 'gnotes import'\n"
 
-export interface ImportRequest {
+interface ImportRequest {
   ref: string
-  /** Of commits that the repository has. */
+  /** The metrics to import, by commit. The repository has all of these commits. */
   metrics: ReadonlyMap<Oid, readonly Metric[]>
   dryRun: boolean
 }
@@ -20,13 +20,13 @@ export interface ImportRequest {
 export interface Imported {
   values: number
   commits: number
-  /** Values that the notes had already, and that stay as they were. */
+  /** The number of values that the notes had already, and that were left unchanged. */
   kept: number
-  /** Commits whose note is no JSON object, and is left alone. */
+  /** The commits that were skipped because their note is not a JSON object. */
   notJson: Oid[]
 }
 
-/** Adds values to many commits' notes in one notes commit. What a note has already stays. */
+/** Adds values to the notes of many commits, in one notes commit. No existing value is replaced. */
 export function importMetrics(
   store: NotesStore,
   { ref, metrics, dryRun }: ImportRequest,
@@ -49,11 +49,11 @@ export function importMetrics(
           result.notJson.push(object)
           continue
         }
-        const had = note ? storedMetrics(note) : new Map<string, Metric>()
-        const news = offered.filter((one) => !had.has(nameOf(one)))
-        const merged = overlayJson(withMetrics(new Map(), news), old)
+        const existing = note ? storedMetrics(note) : new Map<string, Metric>()
+        const fresh = offered.filter((metric) => !existing.has(nameOf(metric)))
+        const merged = overlayJson(withMetrics(new Map(), fresh), old)
         const content = formatJson(merged)
-        const added = storedMetrics(content).size - had.size
+        const added = storedMetrics(content).size - existing.size
         result.values += added
         result.kept += offered.length - added
         if (isSameJson(merged, old)) continue

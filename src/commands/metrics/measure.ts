@@ -25,15 +25,15 @@ import { overlayJson } from '../../notes/json-merge.js'
 import { refusePipe } from '../note-files.js'
 
 export interface MeasureRequest {
-  /** Paths and globs are relative to it. */
+  /** The folder that paths and globs are relative to. */
   folder: string
   files: readonly string[]
-  /** A report that is no file. */
+  /** A report that was read from standard input. */
   piped?: ReportFile | undefined
-  /** At a command line, a file may be a pipe, as in `<(command)`. */
+  /** Whether a file may be a pipe. The command line allows this, for `<(command)`. */
   allowsPipes?: boolean
   encoding?: string
-  /** `<glob>` or `<name>: <glob>`. */
+  /** The files whose size is measured. Each line is `<glob>` or `<name>: <glob>`. */
   sizes: readonly string[]
   messages: readonly NamedMessage[]
   data: Fields
@@ -44,25 +44,28 @@ export interface MeasureRequest {
 }
 
 export interface Measured {
-  /** By their whole names. */
+  /** The metrics by their full names, which begin with `key` if one is given. */
   metrics: Map<string, Measure>
-  /** What the note is to gain. */
+  /** The JSON that `track` merges into the note. */
   content: Buffer
 }
 
-/** What a run gives `track` or `compare`. Undefined if it was given nothing to measure. */
+/**
+ * Collects the metrics from all sources of a `track` or `compare`. Returns undefined if no source
+ * is given.
+ */
 export async function measure(request: MeasureRequest): Promise<Measured | undefined> {
   const { folder, files, piped, sizes, messages, data, key } = request
   if (!piped && files.length + sizes.length + messages.length + data.length === 0) return undefined
   const set = new MetricSet()
   let document: JsonObject = new Map(request.buildInfo)
   for (const [source, object] of givenObjects(request)) {
-    for (const one of metricsIn(object)) set.add(one, source)
+    for (const value of metricsIn(object)) set.add(value, source)
     document = overlayJson(document, object) as JsonObject
   }
   const inDocument = set.all.length
 
-  // A file that two lines match must not count twice.
+  // Index the files by absolute path, so that a file which two globs match counts once.
   const paths = new Map(
     (await findFiles(folder, files)).map((path) => [resolve(folder, path), path]),
   )
@@ -90,7 +93,7 @@ export async function measure(request: MeasureRequest): Promise<Measured | undef
   }
   withMetrics(document, set.all.slice(inDocument))
   return {
-    metrics: new Map(set.all.map((one) => [nameOf({ path: [...prefix, ...one.path] }), one])),
+    metrics: new Map(set.all.map((value) => [nameOf({ path: [...prefix, ...value.path] }), value])),
     content: formatJson(key === undefined ? document : new Map([[key, document]])),
   }
 }
@@ -123,7 +126,10 @@ function reportFile(file: string, path: string): ReportFile {
   }
 }
 
-/** Each file is compressed by itself, as a server would send it. */
+/**
+ * Adds the plain and the gzipped size of the files that a line names. Each file is compressed
+ * separately, as a web server would send it.
+ */
 async function addSize(set: MetricSet, folder: string, line: string): Promise<void> {
   const [, name = line, pattern = line] = /^(.+?):(?:\s+|$)(.*)/.exec(line) ?? []
   if (pattern === '')

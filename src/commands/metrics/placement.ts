@@ -1,5 +1,5 @@
-// The one place that decides whether numbers stand on a commit or on its tree. A squash or a
-// rebase gives the same files a new commit, so numbers on the tree reach it without being copied.
+// This file alone decides whether numbers are stored on a commit or on its tree. A squash or a
+// rebase makes a new commit with the same tree, which then has the tree's numbers without a copy.
 
 import type { Commit } from '../../notes/commit-format.js'
 import { structureOf } from '../../notes/documents.js'
@@ -11,10 +11,13 @@ import type { Oid } from '../../notes/objects.js'
 import { isMetricsRef } from '../../notes/ref-names.js'
 import type { Build } from './builds.js'
 
-/** Other writers, such as `carry`, seldom make so many commits in a row. */
+/**
+ * This many notes commits are searched for one by `track`. Other commands, such as `carry`, seldom
+ * make so many commits in a row.
+ */
 const RECENT_COMMITS = 20
 
-/** The objects that a build's numbers are stored on. The first is the one that outputs name. */
+/** Returns the objects that a build's numbers are stored on. The step's outputs name the first. */
 export async function holdersOfBuild(
   { files, shownCommit, commit }: Build,
   history: History,
@@ -26,24 +29,30 @@ export async function holdersOfBuild(
   return files === 'named' ? [shownCommit] : [tree]
 }
 
-/** The objects whose numbers are true of a commit. The first one's win. */
+/**
+ * Returns the objects whose numbers apply to a commit: the commit itself, whose values win, and its
+ * tree.
+ */
 export function holdersOfCommit(commit: Commit): Oid[] {
   return [commit.id, holderOfFiles(commit)]
 }
 
-/** The object that holds the numbers of every commit with this one's files. */
+/** Returns the commit's tree, which holds the numbers of every commit with the same files. */
 export function holderOfFiles({ tree }: Commit): Oid {
   return tree
 }
 
-/** The objects that may hold a build's numbers, whichever run has stored them. The first one's win. */
+/**
+ * Returns the objects on which any run may have stored a build's numbers. The values on an earlier
+ * object win.
+ */
 export async function holdersToRead(build: Build, history: History): Promise<Oid[]> {
   const holders = await holdersOfBuild(build, history)
   if (holders.length === 0) return []
   return [...new Set([...holders, holderOfFiles(await history.get(build.commit))])]
 }
 
-/** One note from those of several holders, the first one's values above the others'. */
+/** Merges the notes of several holders into one note. The values of an earlier note win. */
 export function joinedNumbers(notes: readonly [Buffer, ...Buffer[]]): Buffer {
   if (notes.length === 1) return notes[0]
   const documents = notes.map((content) => structureOf(content))
@@ -51,14 +60,17 @@ export function joinedNumbers(notes: readonly [Buffer, ...Buffer[]]): Buffer {
   return canJoin ? formatJson((documents as Json[]).reduceRight(overlayJson)) : notes[0]
 }
 
-/** Whether the numbers in this ref were measured, and so hold only for certain files. */
+/**
+ * Returns whether this ref holds numbers from `track`, which are true only of the files that were
+ * measured.
+ */
 export async function holdsMeasuredNumbers(
   { history }: ReadableStore,
   ref: string,
   tip: Oid,
 ): Promise<boolean> {
   if (isMetricsRef(ref)) return true
-  // A merge may have brought the numbers, so every parent counts.
+  // A merge of notes refs may have brought the numbers, so follow every parent.
   let generation = [tip]
   for (let left = RECENT_COMMITS + 1; left > 0 && generation.length > 0; left--) {
     const commits = await history.load(generation, left)

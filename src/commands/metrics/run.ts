@@ -1,4 +1,4 @@
-// `track` and `compare` from start to end, for both front doors.
+// Runs `track` and `compare` from start to end, for both the Action and `gnotes`.
 
 import { hasCode, type NotesError } from '../../base/errors.js'
 import { parseChecks } from '../../metrics/checks.js'
@@ -23,13 +23,19 @@ export interface MetricsRequest {
   key: string | undefined
   checks: readonly string[]
   walk: number
-  /** Where the search starts, if the person says so. */
+  /** The revision at which the search for a baseline starts, if the user has given one. */
   baseline: string | undefined
   revisions: Revisions
-  /** Throws to refuse what was measured. Undefined means that no source was given. */
+  /**
+   * Checks what was measured, and throws to refuse it. It gets undefined if the user gave nothing
+   * to measure.
+   */
   accept: (measured: Measured | undefined) => void
   findBuilds: () => Promise<Builds>
-  /** The last step that may fail, as nothing should once the numbers have landed. */
+  /**
+   * Is called with the comparison before the numbers are stored. It may throw, because nothing has
+   * been written yet.
+   */
   onCompared: (comparison: Comparison) => Promise<void> | void
   warn: (message: string) => void
   notice: (message: string) => void
@@ -39,7 +45,10 @@ export interface MetricsResult {
   compared: CompareRequest
   comparison: Comparison & { tip: Oid | undefined }
   stored?: Applied<RefOutcome[]>
-  /** The server's refusal to store. The comparison is still worth telling. */
+  /**
+   * The server's refusal to store the numbers. It is not thrown, so that the comparison is still
+   * reported.
+   */
   denial?: NotesError
 }
 
@@ -52,14 +61,14 @@ export async function runMetrics(
   const measured = await measure({ ...request.sources, key, checks, warn })
   request.accept(measured)
 
-  const started = (build: Build): Build =>
+  const withBaseline = (build: Build): Build =>
     baseline === undefined ? build : startingAt(baseline, build, revisions, warn)
   const [build, ...others] = await request.findBuilds()
-  const builds: Builds = [started(build), ...others.map(started)]
+  const builds: Builds = [withBaseline(build), ...others.map(withBaseline)]
   const { history } = revisions
   const compared = { ref, builds, metrics: measured?.metrics, key, checks, walk, history }
   const comparison = await compare(store, compared)
-  if (measured) remarkOn(build, request)
+  if (measured) reportRemark(build, request)
   await request.onCompared(comparison)
 
   if (verb === 'compare' || !measured) return { compared, comparison }
@@ -75,9 +84,10 @@ export async function runMetrics(
   }
 }
 
-function remarkOn({ remark, files }: Build, { verb, warn, notice }: MetricsRequest): void {
+function reportRemark({ remark, files }: Build, { verb, warn, notice }: MetricsRequest): void {
   if (remark === undefined) return
-  // Only assumed files cast doubt on the verdict too. The other remarks are about storing.
+  // A remark on assumed files casts doubt on the comparison too. The other remarks are only about
+  // storing, so `compare` leaves them out.
   if (files === 'assumed') warn(remark)
   else if (verb === 'track') (files === 'unknown' ? warn : notice)(remark)
 }

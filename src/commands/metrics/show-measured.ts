@@ -6,7 +6,10 @@ import { show } from '../show.js'
 import type { Builds } from './builds.js'
 import { holdersOfBuild, joinedNumbers } from './placement.js'
 
-/** The numbers of a run's builds as one note on its shownCommit, the first build's above the others'. */
+/**
+ * Returns the stored numbers of a run's builds as one note on the shown commit, or undefined if
+ * there are none. The first build's values win.
+ */
 export async function showMeasured(
   store: NotesStore,
   { ref, builds, history }: { ref: string; builds: Builds; history: History },

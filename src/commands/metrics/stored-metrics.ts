@@ -4,7 +4,7 @@ import { readAll, type ObjectStore, type Oid } from '../../notes/objects.js'
 
 export type Metrics = ReadonlyMap<string, Measure>
 
-/** The metrics in one notes tree, read in batches. */
+/** Reads the metrics in one notes tree in batches, and keeps them for lookups. */
 export class StoredMetrics {
   private readonly contents = new Map<Oid, Buffer>()
 
@@ -26,7 +26,10 @@ export class StoredMetrics {
     }
   }
 
-  /** The metrics of those holders that have been read. The first one's values win. */
+  /**
+   * Returns the metrics on these holders, which `read` must have loaded. The values of an earlier
+   * holder win.
+   */
   on(holders: readonly Oid[]): Metrics {
     const notes = holders.toReversed().flatMap((id) => this.contents.get(id) ?? [])
     return new Map(notes.flatMap((content) => [...storedMetrics(content)]))

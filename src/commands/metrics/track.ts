@@ -8,8 +8,8 @@ import type { Applied, NotesStore } from '../../store/store.js'
 const SUBJECT = "Notes added by 'gnotes track'"
 
 /**
- * Stores what was measured, and tells of the first holder alone. It is a plain `json` write, so it
- * can wait in the queue, where any release can apply it.
+ * Stores what was measured on every holder, and returns the outcome for the first holder only. This
+ * is a plain `json` write, so that any release of the Action can apply it from the queue.
  */
 export async function track(
   store: NotesStore,
