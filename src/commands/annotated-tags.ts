@@ -7,7 +7,9 @@ export interface NamedObject {
   id: Oid
 }
 
-/** A warning for each name that stands for an annotated tag, where most people mean its commit. */
+/**
+ * Returns a warning for each name of an annotated tag, because most people mean the tag's commit.
+ */
 export async function doubtsAboutTags(
   named: readonly NamedObject[],
   revisions: Revisions,
@@ -19,7 +21,10 @@ export async function doubtsAboutTags(
   )
 }
 
-/** Throws the error again. If it is about a missing note, it names a tag that may be the cause. */
+/**
+ * Throws the error again. If a note was missing and one of the names is an annotated tag, the
+ * message gains a hint to name the tag's commit.
+ */
 export async function blameTags(
   error: unknown,
   names: readonly string[],
@@ -56,7 +61,10 @@ async function namesOfTags(named: readonly NamedObject[], revisions: Revisions):
   }
 }
 
-/** A name with steps, such as `v1^{commit}`, says which type it means. */
+/**
+ * Returns false for branches, and for names such as `v1^{commit}` or `v1~2` that already say which
+ * object they mean.
+ */
 function mayBeTag(name: string): boolean {
   return !/[~^:]|^HEAD$|^refs\/(heads|pull|remotes)\//.test(name)
 }

@@ -25,11 +25,14 @@ import { hasCommitOf, isAfterComment, searchFor, type CommentContext } from './c
 import { findPullEntries, noteOn } from './pull-entries.js'
 import { findNotesAt, withContents } from './read.js'
 
-export interface CommentRequest extends CommentContext {
+interface CommentRequest extends CommentContext {
   changesByRef: ReadonlyMap<string, readonly Change[]>
 }
 
-/** Applies all of one comment's changes in one push. The result is empty if that was done before. */
+/**
+ * Applies all changes of one comment in one push. The result is empty if an earlier run has applied
+ * them.
+ */
 export function applyComment(
   store: NotesStore,
   request: CommentRequest,
@@ -45,13 +48,15 @@ export function applyComment(
   return store.update({
     ...job,
     id,
-    // Another writer would not spare what was written after the comment.
+    // A removal or replacement is never queued, because the writer that applies the queue would not
+    // keep the text that was written after the comment.
     queueable: destroys ? undefined : job.queueable,
     async plan(draft) {
       if (await wasApplied(draft, request)) return { updates: new Map(), subject, result: [] }
       if (!destroys) return job.plan(draft)
       const { changes: sparingByRef, keepsLaterText } = await sparingChanges(draft, request)
-      // The text that is kept must not pass for this comment's.
+      // If later text is kept, mark the commit as an edit, so that this text is not credited to the
+      // comment.
       const isEdit = keepsLaterText && changes.some(({ kind }) => kind === 'write')
       return changeJob(sparingByRef, {
         subject: isEdit ? withKind(subject, 'edit') : subject,
@@ -74,13 +79,21 @@ export async function wasApplied(
 ): Promise<boolean> {
   const notes = await withContents(draft, await findNotesAt(draft, draft.tips, request.pullCommits))
   const credits = notes.flatMap(({ content }) => creditsIn(content))
-  if (credits.some((one) => isInPull(one, request.pull) && isSameComment(one, request.credit)))
+  if (
+    credits.some(
+      (credit) => isInPull(credit, request.pull) && isSameComment(credit, request.credit),
+    )
+  )
     return true
-  // A removal leaves no credit, and a force-push takes the annotated commit out of sight.
+  // The notes may not show an applied comment: a removal leaves no `Noted-by` line, and a
+  // force-push can drop the annotated commit. So search the notes history too.
   return hasCommitOf(draft, changeIdFor(request.credit.url), request.time)
 }
 
-/** A run can be late, or repeated. So a removal or replacement spares what was written after the comment. */
+/**
+ * Rewrites the comment's removals and replacements so that they keep what was written after the
+ * comment. This matters when a run starts late or is repeated.
+ */
 async function sparingChanges(
   draft: Draft,
   request: CommentRequest,
@@ -105,7 +118,7 @@ async function sparingChanges(
   return { changes: sparingByRef, keepsLaterText }
 }
 
-/** A JSON write leaves out the keys that later comments have set. */
+/** Returns the JSON write without the keys that later comments have set. */
 function sparingValues(
   change: WriteChange,
   entries: readonly PullEntry[],
@@ -116,13 +129,13 @@ function sparingValues(
   )
   const given = structureOf(change.content)
   if (later.length === 0 || !(given instanceof Map)) return change
-  let own = given
+  let kept = given
   for (const { text } of later)
-    own = pickValues(own, structureOf(text), (_, set) => set === undefined)
-  return { ...change, content: formatJson(own.set(CREDIT_KEY, formatCredit(credit))) }
+    kept = pickValues(kept, structureOf(text), (_, set) => set === undefined)
+  return { ...change, content: formatJson(kept.set(CREDIT_KEY, formatCredit(credit))) }
 }
 
-/** By object: what its note has gained since the comment was written, if anything. */
+/** Returns, for each object, the text that its note has gained since the comment was written. */
 async function laterTexts(
   draft: Draft,
   {
@@ -138,14 +151,17 @@ async function laterTexts(
   const laterPieces = ({ entry: { text, write }, gap }: PlacedEntry): Piece[] => {
     const isNewText = write !== undefined && write.kind !== 'copy' && write.kind !== 'merge'
     const isLaterByDate = isNewText && isAfterComment(write.commit, request)
-    // A comment's number tells its place better than the date of its run does.
+    // Order the text of comments by the comments' ids, because their runs may have written in
+    // another order. Other text is ordered by its date.
     const isLater = (piece: Piece): boolean => {
-      const orders = creditsIn(piece.text).flatMap((one) => commentOrder(one, request.credit) ?? [])
+      const orders = creditsIn(piece.text).flatMap(
+        (other) => commentOrder(other, request.credit) ?? [],
+      )
       return orders.length > 0 ? orders.some((order) => order > 0) : isLaterByDate
     }
     return piecesAround(
       text,
-      entries.map((one) => one.text),
+      entries.map((other) => other.text),
       separator,
     )
       .map((piece, index) => (index === 0 ? { ...piece, gap } : piece))
@@ -160,9 +176,14 @@ async function laterTexts(
   return later
 }
 
-/** JSON cannot stand beside a replacement, so a note that was written to later stays as it is. */
+/**
+ * Turns a removal or replacement into a change that keeps the later text. If that text is JSON, the
+ * comment's own text is dropped, because the two together would not parse.
+ */
 function sparing(change: Change, later: Buffer | undefined, separator: Buffer): Change {
   if (!later || !takesWholeNote(change)) return change
-  const own = change.kind === 'write' && !structureOf(later) ? change.content : EMPTY
-  return replacement(change.object, appendText(own, later, separator), { allowEmpty: false })
+  const commentText = change.kind === 'write' && !structureOf(later) ? change.content : EMPTY
+  return replacement(change.object, appendText(commentText, later, separator), {
+    allowEmpty: false,
+  })
 }

@@ -8,7 +8,9 @@ import type { Oid } from '../notes/objects.js'
 import type { LocalStore } from '../store/local-store.js'
 import { findNotesAt } from './read.js'
 
-/** Git's fanout reaches a fourth level at some billions of notes. */
+/**
+ * Git splits a notes tree into nested folders. It needs a fourth level only at billions of notes.
+ */
 const DEEPEST_FANOUT = 4
 
 export interface BlamedLine {
@@ -17,13 +19,16 @@ export interface BlamedLine {
   signature: SignatureCheck
 }
 
-export interface Blame {
+interface Blame {
   lines: BlamedLine[]
-  /** The history is shallow, and its first commit stands for all before it. */
+  /** Whether the history is shallow, so that its oldest commit is blamed for all earlier lines. */
   isCut: boolean
 }
 
-/** Each line of an object's note, with the notes commit that brought it. Undefined if it has none. */
+/**
+ * Returns each line of an object's note with the notes commit that wrote it, or undefined if the
+ * object has no note.
+ */
 export async function blame(
   store: LocalStore,
   ref: string,
@@ -52,7 +57,10 @@ export async function blame(
   }
 }
 
-/** Git finds the few commits that touch one note far faster than we can, so blame needs no limit. */
+/**
+ * Reads the whole history of one note. Git finds the few commits that touch it far faster than our
+ * own walk, so blame needs no limit.
+ */
 async function wholeHistory(store: LocalStore, tip: Oid, object: Oid): Promise<NoteHistory> {
   const parentsOf = await commitsChanging(object, tip, store.repository.git)
   const commits = (await store.history.load([...parentsOf.keys()])).map((commit) => ({
@@ -63,7 +71,10 @@ async function wholeHistory(store: LocalStore, tip: Oid, object: Oid): Promise<N
   return NoteHistory.of(store, newest, [object], await writesOf(store, commits, [object]))
 }
 
-/** Newest first, each with the nearest such commits as its parents. Git follows a merge to the side that had the note. */
+/**
+ * Returns the notes commits that changed this note, newest first, each with its nearest ancestors
+ * among them. At a merge, git follows the side that had the note.
+ */
 async function commitsChanging(object: Oid, tip: Oid, git: Git): Promise<Map<Oid, Oid[]>> {
   const paths = Array.from({ length: DEEPEST_FANOUT + 1 }, (_, depth) => {
     return `:(top)${object.slice(0, 2 * depth).replace(/../g, '$&/')}${object.slice(2 * depth)}`

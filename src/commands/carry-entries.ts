@@ -12,7 +12,10 @@ interface Landed {
   projectName: string | undefined
 }
 
-/** By the commit that gets them: the entries whose own commit has neither landed nor a twin. */
+/**
+ * Finds the `/note` entries whose commit has not landed and has no counterpart. Returns them
+ * grouped by the commit that gets them, which is the last that their pull request landed.
+ */
 export function gatheredEntries(
   entries: readonly PullEntry[],
   { pulls, rewrites, projectName }: Landed,
@@ -40,7 +43,10 @@ export function gatheredEntries(
   return gathered
 }
 
-/** The commits that landed unchanged with a copy of an entry which was then removed on an older commit. */
+/**
+ * Returns the commits that landed unchanged and still hold a copy of an entry that has since been
+ * removed from an older commit.
+ */
 export function holdersOfRemoved(
   entries: readonly PullEntry[],
   pulls: readonly LandedPull[],
@@ -50,7 +56,10 @@ export function holdersOfRemoved(
   return new Set(holders.filter((id) => kept.has(id)))
 }
 
-/** Whether an entry's newest copy is on none of the sources, as when a force-push's run starts after the merge. */
+/**
+ * Returns whether an entry has already been copied on to a commit that is not among the sources.
+ * This happens when the run for a force-push starts after the merge.
+ */
 export function hasMovedOn({ holders }: PullEntry, sources: readonly Note[]): boolean {
   const newest = [...holders.values()].at(-1)
   return newest?.kind === 'copy' && sources.every(({ object }) => holders.get(object) !== newest)

@@ -25,19 +25,24 @@ import { findPullEntries, type PullEntries } from './pull-entries.js'
 import type { Note, NoteId, ShownNote } from './read.js'
 
 export interface CarryRequest {
-  /** Names and globs. */
+  /** The notes refs to carry notes in, as names or globs. */
   refs: readonly string[]
-  /** Oldest first. */
+  /** The rewritten commits with their counterparts, oldest first. */
   rewrites: readonly Rewrite[]
-  /** The pull requests that have landed, whose `/note` entries are gathered. */
+  /**
+   * The pull requests that have landed. Their `/note` entries on dropped commits are carried too.
+   */
   pulls?: readonly LandedPull[]
   /** The open pull request whose branch was force-pushed. */
   pushedPull?: FollowedPull | undefined
-  /** `owner/name` of the project, if the notes are kept in another repository. */
+  /** The project's `owner/name`, if the notes are kept in another repository. */
   projectName?: string | undefined
   /** The project's commits. */
   history: History
-  /** Undefined merges JSON as JSON, and joins text as `union` does. */
+  /**
+   * How notes that meet on one commit are joined. By default, JSON is merged by key and text is
+   * joined as by `union`.
+   */
   strategy: Strategy | undefined
   separator: Buffer
 }
@@ -48,22 +53,22 @@ export interface LeftBehind {
   reason: string
 }
 
-export interface CarryResult {
+interface CarryResult {
   /** The notes of the new commits, whether this run or an earlier one carried them. */
   carried: ShownNote[]
   leftBehind: LeftBehind[]
-  /** Numbers that would not be true of the new commit. */
+  /** The notes with numbers that were not carried, because the new commit has other files. */
   measuredOtherFiles: NoteId[]
   warnings: string[]
 }
 
-/** What one attempt has read, and what it has to report of one ref so far. */
+/** Holds what one attempt to carry has read, and its results so far for one ref. */
 interface Attempt {
   request: CarryRequest
   draft: Draft
   found: PullEntries
   commits: ReadonlyMap<Oid, Commit>
-  /** The texts that earlier copies gave a note, oldest first. */
+  /** Returns the texts that a note had after each earlier copy to it, oldest first. */
   copiesTo: (ref: string, object: Oid) => Buffer[]
   result: Omit<CarryResult, 'warnings'>
 }
@@ -126,7 +131,10 @@ async function carryIn(
   return { ...result, ref, commit }
 }
 
-/** An older release's `carry` under a `commit-message` is of no known kind. */
+/**
+ * Reads the texts that earlier copies have left on the target commits. Writes of unknown kind count
+ * as copies, because an older release's `carry` with a `commit-message` cannot be recognised.
+ */
 async function readEarlierCopies(
   { objects }: Draft,
   { writes }: PullEntries,
@@ -186,7 +194,10 @@ async function changesIn(ref: string, tip: Oid, attempt: Attempt): Promise<Chang
   return changes
 }
 
-/** Where a pull request was merged into another and carried then, the commit in between brings that much. */
+/**
+ * Returns the part of a note that is still to be carried. If its pull request was first merged into
+ * another one and carried then, the commit in between brings that part, so it is left out here.
+ */
 async function sourceFor(
   note: Note,
   tip: Oid,
@@ -201,8 +212,8 @@ async function sourceFor(
   const entries = found.entries.filter((entry) => entry.ref === ref)
   const withheld = entries.filter(isRemoved)
   const arrival = { own: undefined, sources: [source], entries, withheld, earlierCopies }
-  const rest = await carryOnce(arrival, { object, strategy, separator })
-  return rest === undefined || rest === 'unmergeable' ? [] : [{ content: rest }]
+  const uncarried = await carryOnce(arrival, { object, strategy, separator })
+  return uncarried === undefined || uncarried === 'unmergeable' ? [] : [{ content: uncarried }]
 }
 
 async function sourcesBySuccessor(
@@ -219,7 +230,10 @@ async function sourcesBySuccessor(
   return sifted.groups
 }
 
-/** A note that holds nothing but entries which are gathered is not left behind. */
+/**
+ * Reports the notes whose commit has no counterpart. A note that holds only these `/note` entries
+ * is not reported, because they are carried with their pull request.
+ */
 function withoutSuccessor(
   notes: readonly Note[],
   entries: readonly PullEntry[],
@@ -227,10 +241,12 @@ function withoutSuccessor(
 ): LeftBehind[] {
   const texts = entries.map(({ text }) => text)
   return notes.flatMap(({ object, ref, content }) => {
-    const rest = withoutTexts(content, texts, separator)
-    if (rest.length === 0 && content.length > 0) return []
+    const otherText = withoutTexts(content, texts, separator)
+    if (otherText.length === 0 && content.length > 0) return []
     const later =
-      creditsIn(rest).length > 0 ? '. Its /note entries follow when their pull request lands' : ''
+      creditsIn(otherText).length > 0
+        ? '. Its /note entries follow when their pull request lands'
+        : ''
     return [{ object, ref, reason: `no new commit is certainly its twin${later}` }]
   })
 }

@@ -13,19 +13,22 @@ import type { Applied, Draft, NotesStore } from '../store/store.js'
 import type { PullEntriesRequest } from './pull-entries.js'
 import type { ShownNote } from './read.js'
 
-/** GitHub runs no job for a comment that is older than this, not even again. */
+/** GitHub neither starts nor repeats a job for a comment that is older than this. */
 const LONGEST_DELAY_SECONDS = 31 * 24 * 3600
 
-/** What the Action hands to the bot. Its objects and history are the project's commits. */
+/**
+ * Holds what the Action passes to the bot. `objects` and `history` read the project's commits, not
+ * the notes.
+ */
 export interface BotRun extends PatchSource {
   event: WorkflowEvent
   api: GitHubApi
-  /** A store whose commits have this author. */
+  /** Returns a store that writes notes commits with this user as their author. */
   storeFor: (author: User) => NotesStore
   repositoryUrl: string
-  /** Where people fetch the notes from. */
+  /** The remote name or URL that people fetch the notes from. */
   notesRemote: string
-  /** `owner/name` of the project, if the notes are kept in another repository. */
+  /** The project's `owner/name`, if the notes are kept in another repository. */
   projectName: string | undefined
   ref: string
   allowedRefs: readonly string[]
@@ -43,15 +46,15 @@ export interface BotResult {
   shown?: ShownNote[]
 }
 
-/** A comment with commands, and its pull request. */
+/** Describes a comment that holds commands, and the pull request that it was written in. */
 export interface CommentContext {
   credit: Credit
-  /** When the comment was written, in seconds. */
+  /** The time at which the comment was written, in seconds since 1970. */
   time: number
   pull: PullAddress
-  /** When the pull request was opened, in seconds. */
+  /** The time at which the pull request was opened, in seconds since 1970. */
   openedAt: number
-  /** The pull request's commits, and those that it landed as. */
+  /** The pull request's commits and, after the merge, the commits that it landed as. */
   pullCommits: readonly Oid[]
   separator: Buffer
 }
@@ -65,12 +68,17 @@ export function searchFor({
   return { pulls: [pull], since: openedAt, objects: pullCommits, separator }
 }
 
-/** False where the runner's clock and the server's are too far apart to compare. */
+/**
+ * Returns whether a notes commit was made after the comment. If it seems more than a month later,
+ * the runner's clock must be wrong, and the answer is false.
+ */
 export function isAfterComment({ committer }: Commit, { time }: CommentContext): boolean {
   return committer.time > time && committer.time - time < LONGEST_DELAY_SECONDS
 }
 
-/** Whether a notes commit since that time, in seconds, has this change. */
+/**
+ * Returns whether a notes commit with this change id was made since `time`, which is in seconds.
+ */
 export async function hasCommitOf(
   draft: Omit<Draft, 'commit'>,
   id: string,

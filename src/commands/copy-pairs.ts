@@ -6,21 +6,21 @@ import { DEFAULT_SEPARATOR } from '../notes/text.js'
 import type { Applied, Draft, NotesStore } from '../store/store.js'
 import { COPY_SUBJECT } from './copy.js'
 
-export interface Pair {
+interface Pair {
   from: Oid
   to: Oid
 }
 
-export interface CopyPairsRequest<Item extends Pair> {
-  /** Names and globs. */
+interface CopyPairsRequest<Item extends Pair> {
+  /** The notes refs to copy notes in, as names or globs. */
   refs: readonly string[]
   pairs: readonly Item[]
   strategy: Strategy
 }
 
 /**
- * Git's `copy --stdin`: pair by pair, where a source without a note counts as an empty side. The
- * result lists the pairs that `manual` refused; the others are copied all the same.
+ * Copies notes pair by pair, as `git notes copy --stdin` does. A source without a note counts as
+ * empty. Returns the pairs that the strategy `manual` refused; the other pairs are still copied.
  */
 export function copyPairs<Item extends Pair>(
   store: NotesStore,

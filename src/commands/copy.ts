@@ -6,7 +6,7 @@ import type { Applied, NotesStore } from '../store/store.js'
 
 export const COPY_SUBJECT = "Notes added by 'git notes copy'\n"
 
-export interface CopyRequest extends Omit<ChangeOptions, 'subject'> {
+interface CopyRequest extends Omit<ChangeOptions, 'subject'> {
   ref: string
   from: Oid
   objects: readonly Oid[]

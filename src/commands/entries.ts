@@ -13,12 +13,13 @@ import { changeIdFor, changeIdOf } from '../store/authoring.js'
 import type { NotesStore } from '../store/store.js'
 import type { ShownNote } from './read.js'
 
-/** How far back an entry is looked up only to be shown. */
+/** When entries are needed only for display, at most this many notes commits are searched. */
 const COMMITS_SEARCHED_TO_SHOW = 1000
 
 /**
- * A note says where an entry of the bot ends, and only its history where it starts. That is looked up
- * where more than one line stands above a credit. Without an answer, the notes stay as they are.
+ * Returns the notes with their `entries` filled in. A `Noted-by` line shows where a comment's entry
+ * ends, but only the notes history shows where it starts. So the history is searched if several
+ * lines stand above a `Noted-by`. If the search fails, the notes are returned unchanged.
  */
 export async function withEntries<Note extends ShownNote>(
   store: NotesStore,
@@ -51,17 +52,20 @@ export function hasUnclearEntry(note: Buffer): boolean {
   return unclearComments(note).length > 0
 }
 
-/** The addresses of the comments whose entry may have more than one line. */
+/** Returns the URLs of the comments whose entry in this note may have more than one line. */
 function unclearComments(note: Buffer): string[] {
   const credits = note.includes(CREDIT_KEY) ? creditLines(keyOf(note)) : []
   return credits.flatMap(({ credit, end }, index) => {
     const { text } = splitGap(note.subarray(credits[index - 1]?.end ?? 0, end), DEFAULT_SEPARATOR)
-    // One line of text, a blank one and the credit.
+    // The shortest entry has three lines: the text, a blank line and `Noted-by`.
     return keyOf(text).trimEnd().split('\n').length > 3 ? [credit.url] : []
   })
 }
 
-/** The comment's own write shows the entry, also where the note has a copy of it. */
+/**
+ * Reads the entries of these comments from the notes commits that first wrote them. This also works
+ * for a note that only has a copy of the entry.
+ */
 async function entriesOf(
   store: NotesStore,
   {

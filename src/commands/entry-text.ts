@@ -7,11 +7,17 @@ import { jsonFields, trailersOf } from '../notes/fields.js'
 import type { JsonObject } from '../notes/json-format.js'
 
 const BUILD_FIELDS = buildFieldNames()
-/** People use the other names of `build-info`, such as `job` and `ref`, for fields of their own. */
-const TELLING_BUILD_FIELD = /^run(?:ner)?-/
+/**
+ * Only a field with such a name shows that `build-info` was used. People also use its other names,
+ * such as `job` and `ref`, for fields of their own.
+ */
+const DISTINCTIVE_BUILD_FIELD = /^run(?:ner)?-/
 const FEWEST_BUILD_FIELDS = 3
 
-/** What an entry says, without `Noted-by` and the fields of `build-info`. JSON becomes `name: value` lines. */
+/**
+ * Returns an entry's text without `Noted-by` and the fields of `build-info`. JSON becomes `name:
+ * value` lines.
+ */
 export function ownText(entry: string): string {
   const text = withoutCredits(entry.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'))
   const object = structureOf(Buffer.from(text))
@@ -35,9 +41,9 @@ function ownParagraph(paragraph: string): string {
   if (object instanceof Map) return fieldLines(object)
   const lines = splitLines(paragraph)
   const names = lines.map((line) => trailersOf(line)?.[0]?.[0].toLowerCase() ?? '')
-  // A later field of the same name comes from `data`.
-  const ours = new Set(buildFieldsAmong(names).map((name) => names.indexOf(name)))
-  return lines.filter((_, index) => !ours.has(index)).join('')
+  // Drop only the first field of each name, because a later one comes from the input `data`.
+  const buildInfoLines = new Set(buildFieldsAmong(names).map((name) => names.indexOf(name)))
+  return lines.filter((_, index) => !buildInfoLines.has(index)).join('')
 }
 
 function fieldLines(object: JsonObject): string {
@@ -46,22 +52,25 @@ function fieldLines(object: JsonObject): string {
     .join('')
 }
 
-/** Under `key`, our fields stand one level down. */
+/**
+ * Returns the object without `Noted-by` and the fields of `build-info`. Nested objects are cleaned
+ * too, because the input `key` puts these fields one level down.
+ */
 function ownValues(object: JsonObject): JsonObject {
-  const ours = [CREDIT_KEY, ...buildFieldsAmong([...object.keys()])]
-  const own: JsonObject = new Map()
+  const generatedNames = [CREDIT_KEY, ...buildFieldsAmong([...object.keys()])]
+  const values: JsonObject = new Map()
   for (const [name, value] of object) {
-    if (ours.includes(name)) continue
+    if (generatedNames.includes(name)) continue
     const kept = value instanceof Map ? ownValues(value) : value
     const isEmptied =
       kept instanceof Map && value instanceof Map && kept.size === 0 && value.size > 0
-    if (!isEmptied) own.set(name, kept)
+    if (!isEmptied) values.set(name, kept)
   }
-  return own
+  return values
 }
 
 function buildFieldsAmong(names: readonly string[]): string[] {
   const found = BUILD_FIELDS.filter((name) => names.includes(name))
-  const isTelling = found.some((name) => TELLING_BUILD_FIELD.test(name))
-  return isTelling && found.length >= FEWEST_BUILD_FIELDS ? found : []
+  const isDistinctive = found.some((name) => DISTINCTIVE_BUILD_FIELD.test(name))
+  return isDistinctive && found.length >= FEWEST_BUILD_FIELDS ? found : []
 }

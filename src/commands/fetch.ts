@@ -16,11 +16,13 @@ import { rootOf, type Applied } from '../store/store.js'
 import { mergeTips, throwOnConflicts, type TipMerge } from './merge.js'
 
 export interface FetchRequest {
-  /** Names and globs. */
+  /** The notes refs to fetch, as names or globs. */
   refs: readonly string[]
-  /** Those of them that stay out of it, in any letter case. */
+  /** The refs to skip although `refs` matches them. Letter case is ignored. */
   except?: readonly string[]
-  /** Else what is configured for each ref, else `combine`. */
+  /**
+   * The strategy for merging. By default, each ref gets the one in git's config, or else `combine`.
+   */
   strategy: Strategy | undefined
   separator: Buffer
   dryRun: boolean
@@ -28,25 +30,25 @@ export interface FetchRequest {
 
 export interface Transfer extends Difference {
   ref: string
-  /** Both sides had news. */
+  /** Whether both sides had new commits, so that a merge commit was made. */
   isMerged?: boolean
 }
 
 export interface LeftOut {
   ref: string
-  /** Whole sentences: why, and what to do. */
+  /** Says in whole sentences why the ref was left out, and what the user can do. */
   reason: string
 }
 
 export interface Fetched {
-  /** The remote's refs, as they were found. */
+  /** The tips that the remote's refs had when they were fetched. */
   remoteTips: Refs
   leftOut: LeftOut[]
-  /** For each ref that the remote had news for. */
+  /** What has changed in each ref for which the remote had new commits. */
   received: Transfer[]
-  /** The remote has some of the refs. */
+  /** Whether the remote has any of the requested refs. */
   isAnyThere: boolean
-  /** The local refs with the remote's merged in; in a dry run, as they would be. */
+  /** The tips of the local refs after the merge. A dry run gives the tips that they would have. */
   merged: Refs
 }
 
@@ -62,7 +64,10 @@ export async function fetch(
   return { ...applied, result: { ...applied.result, leftOut } }
 }
 
-/** Gets the whole history of the remote's tips, or of those that are given, and moves no ref. */
+/**
+ * Fetches the whole history of the remote's notes refs, and returns their tips. No local ref moves.
+ * If `known` gives the tips, the remote is not asked for them.
+ */
 export async function fetchTips(
   local: LocalStore,
   remote: Remote,
@@ -96,7 +101,7 @@ export async function mergeIntoLocal(
   const wanted = [...remoteTips.keys()].filter((ref) => !isExcepted(ref))
   const leftOut = await clashingRefs(local, wanted, refs)
   const taken = (tips: Refs): [string, Oid][] =>
-    [...tips].filter(([ref]) => !isExcepted(ref) && !leftOut.some((one) => one.ref === ref))
+    [...tips].filter(([ref]) => !isExcepted(ref) && !leftOut.some((skipped) => skipped.ref === ref))
   return local.update({
     refs,
     async plan(draft) {
@@ -105,7 +110,8 @@ export async function mergeIntoLocal(
         const options = {
           separator,
           strategy: strategy ?? mergeStrategy(local.repository.config, target) ?? 'combine',
-          // The remote's note then only grows at its end, which keeps everyone's next merge simple.
+          // Put the remote's text first. Its note then only grows at the end, which keeps
+          // everyone's next merge simple.
           theirsFirst: true,
         }
         const ours = { name: target, tip: draft.tips.get(target) }
@@ -140,7 +146,10 @@ export async function mergeIntoLocal(
   })
 }
 
-/** Of the refs that these patterns take. Fetched or pushed, such a ref would get another's name or notes. */
+/**
+ * Returns the refs among `patterns` whose names clash with another ref in this clone. Fetching or
+ * pushing such a ref would give it the other ref's name or notes.
+ */
 async function clashingRefs(
   local: LocalStore,
   theirs: readonly string[],

@@ -4,40 +4,51 @@ import type { Field, NoteRecord } from '../notes/entries/records.js'
 import { trailerKey } from '../notes/fields.js'
 import { compactJson } from '../notes/json-format.js'
 
-const MOST_NAMED = 30
+const MOST_FIELDS_NAMED = 30
 
-/** The last value of each field, under the name that it was last stored with. */
+/**
+ * Returns the last value of each field, under the spelling of the name that it was last stored
+ * with.
+ */
 export function lastValues(records: readonly NoteRecord[]): Map<string, string> {
   const last = new Map<string, Field>()
   for (const field of records.flat()) {
     const isValue =
       field.source !== 'array-item' &&
       !(field.value instanceof Map && plainValueOf(field) === undefined)
-    // `where` takes these spellings of a line's key for one name.
+    // Spellings of a key that `where` treats as one name, such as `QA` and `qa`, are one field here
+    // too.
     const key = field.source === 'line' ? trailerKey(field.name).toLowerCase() : field.name
     if (isValue && field.name !== '') last.set(key, field)
   }
   return new Map([...last.values()].map((field) => [field.name, fieldText(field)]))
 }
 
-/** An object or an array comes as JSON. */
+/**
+ * Returns the last value of a field, or undefined if no record has it. An object or array is
+ * returned as JSON.
+ */
 export function lastValueOf(name: string, records: readonly NoteRecord[]): string | undefined {
   const matches = records.flat().filter(fieldMatcher(name))
   const field = matches.findLast(({ source }) => source !== 'array-item') ?? matches.at(-1)
   return field && fieldText(field)
 }
 
-/** `searched` names the text, such as "The note on 9fceb02". */
+/**
+ * Returns the message for a missing field. `searched` begins the sentence, as in "The note on
+ * 9fceb02".
+ */
 export function missingField(
   name: string,
   records: readonly NoteRecord[],
   searched: string,
 ): string {
   const names = [...lastValues(records).keys()]
-  const more = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : ''
+  const more =
+    names.length > MOST_FIELDS_NAMED ? `, and ${names.length - MOST_FIELDS_NAMED} more` : ''
   const present =
     names.length > 0
-      ? `Its fields are: ${names.slice(0, MOST_NAMED).join(', ')}${more}.`
+      ? `Its fields are: ${names.slice(0, MOST_FIELDS_NAMED).join(', ')}${more}.`
       : 'It has no fields: those are "Key: value" lines, or JSON.'
   return `${searched} has no field ${quoted(name)}. ${present}`
 }

@@ -22,11 +22,11 @@ export interface GateRequest {
   tip: Oid | undefined
   objects: readonly Oid[]
   checks: readonly Condition[]
-  /** Chooses whose entries count. */
+  /** The conditions that an entry has to meet to count, such as who wrote it. */
   where: NoteFilter | undefined
 }
 
-/** What one check has found on one commit. `values` are those that it rests on. */
+/** Holds the result of one check on one commit, and the values of the field that led to it. */
 export interface Judgement {
   object: Oid
   check: Condition
@@ -39,11 +39,11 @@ export type Finding =
   | 'fails'
   | 'no-note'
   | 'no-field'
-  /** Only entries that `where` leaves out have the field. */
+  /** The field is only in entries that do not meet `where`. */
   | 'not-counted'
   | 'carried'
   | 'carried-json'
-  /** A merge has set different values side by side. */
+  /** A merge of notes has brought different values together, and neither is the newer one. */
   | 'merged'
   /** The history does not show whether the value was written for this commit. */
   | 'unknown-origin'
@@ -59,7 +59,10 @@ export function parseGate(texts: readonly string[]): Condition[] {
   )
 }
 
-/** Judges each check by the newest value that was written for the very commit. */
+/**
+ * Judges each check by the newest value that was written for that commit itself. A copied value
+ * does not count.
+ */
 export async function judgeGate(store: ReadableStore, request: GateRequest): Promise<Judgement[]> {
   const { ref, tip, objects, checks, where } = request
   const annotated = (await findNotesAt(store, new Map([[ref, tip]]), objects)).map(
@@ -81,7 +84,7 @@ export async function judgeGate(store: ReadableStore, request: GateRequest): Pro
   )
 }
 
-/** A name with `*` stands for several fields, and each of them has to hold. */
+/** Judges one check. A name with `*` matches several fields, and the check has to hold for each. */
 function judge(
   check: Condition,
   all: readonly WrittenRecord[],
@@ -110,32 +113,38 @@ function judgeField(
   where: NoteFilter | undefined,
 ): Verdict {
   const fieldsIn = ({ fields }: WrittenRecord): Field[] => {
-    const own = fields.filter(isAbout)
-    // Of a key that stands on several lines, the last is the newest.
-    return own[0]?.source === 'line' ? own.slice(-1) : own
+    const matching = fields.filter(isAbout)
+    // If a key stands on several lines, the last line has the newest value.
+    return matching[0]?.source === 'line' ? matching.slice(-1) : matching
   }
   const verdictOn = (finding: Finding, records: readonly WrittenRecord[]): Verdict => ({
     finding,
-    values: [...new Set(records.flatMap((one) => fieldsIn(one).slice(0, 1).map(fieldText)))],
+    values: [
+      ...new Set(records.flatMap((written) => fieldsIn(written).slice(0, 1).map(fieldText))),
+    ],
   })
-  const withField = all.filter((one) => fieldsIn(one).length > 0)
+  const withField = all.filter((written) => fieldsIn(written).length > 0)
   const counted = withField.filter(({ record }) => where?.keeps(record) ?? true)
-  const own = counted.filter(({ step }) => step.write?.kind !== 'copy')
-  if (own.length === 0) {
+  const uncopied = counted.filter(({ step }) => step.write?.kind !== 'copy')
+  if (uncopied.length === 0) {
     const carried = withField.filter(({ step }) => step.write?.kind === 'copy').slice(-1)
     if (carried.length === 0) return verdictOn('not-counted', withField.slice(-1))
     return verdictOn(carried[0]?.fields[0]?.source === 'line' ? 'carried' : 'carried-json', carried)
   }
 
-  const newest = newestOf(own)
+  const newest = newestOf(uncopied)
   const { values } = verdictOn('holds', newest)
   if (new Set(values.map((value) => value.toLowerCase())).size > 1)
     return { finding: 'merged', values }
-  if (!newest.every((one) => check.isMetBy(fieldsIn(one)))) return { finding: 'fails', values }
+  if (!newest.every((written) => check.isMetBy(fieldsIn(written))))
+    return { finding: 'fails', values }
   return { finding: newest.some(isPlainWrite) ? 'holds' : 'unknown-origin', values }
 }
 
-/** Under a `commit-message`, an older release's write looks just like its `carry`. */
+/**
+ * Returns whether a record was certainly written for this commit, and not copied to it. With a
+ * `commit-message`, an older release's write cannot be told from its `carry`.
+ */
 function isPlainWrite({ step: { write } }: WrittenRecord): boolean {
   if (!write) return false
   if (write.kind === 'unknown')

@@ -12,19 +12,24 @@ import type { NotesStore } from '../store/store.js'
 import { findNotesAt, withContents, type Found, type Note } from './read.js'
 import type { NoteFilter } from './where.js'
 
-export interface LatestRequest {
+interface LatestRequest {
   ref: string
   where: NoteFilter | undefined
-  /** The project's commits, asked only where one write has annotated several. */
+  /**
+   * Returns the project's commits. They are needed only if one write has annotated several commits.
+   */
   history: () => History
 }
 
-export interface Latest extends Found<Note> {
-  /** Those of the write that `where` keeps. */
+interface Latest extends Found<Note> {
+  /** The records of the newest matching write that meet `where`. */
   records: NoteRecord[]
 }
 
-/** Finds the newest write in a ref that meets the conditions and still stands. A copy is no write. */
+/**
+ * Finds the newest write in a ref that meets `where` and has not been removed. Copies do not count
+ * as writes.
+ */
 export async function latest(
   store: NotesStore,
   { ref, where, history }: LatestRequest,
@@ -55,7 +60,11 @@ export async function latest(
   )
 }
 
-/** By object: the standing records of the newest of `commits` that has any which match. `read` ends with them. */
+/**
+ * Finds the newest of `commits` that wrote a record which meets `where` and is still in its note,
+ * and returns those records by object. `read` holds all notes commits read so far, and ends with
+ * `commits`.
+ */
 async function newestMatch(
   store: ReadableStore,
   { tip, read, commits }: { tip: Oid; read: readonly Commit[]; commits: readonly Commit[] },
@@ -88,7 +97,10 @@ async function newestMatch(
   return new Map()
 }
 
-/** A write to a range of commits stands for the newest of them. */
+/**
+ * Returns the newest of these commits, which is the one to report when a write has annotated a
+ * whole range.
+ */
 async function lastAmong(
   objects: readonly Oid[],
   history: () => History,

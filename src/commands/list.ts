@@ -3,9 +3,11 @@ import { rootOf, type NotesStore } from '../store/store.js'
 import type { Found, NoteId } from './read.js'
 import { matching, type NoteFilter } from './where.js'
 
-export interface ListRequest {
+interface ListRequest {
   ref: string
-  /** The notes will be read next, so fetch them along with the trees. */
+  /**
+   * Whether the caller reads the notes next. If so, their texts are fetched along with the trees.
+   */
   forReading: boolean
   where?: NoteFilter | undefined
 }

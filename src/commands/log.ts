@@ -4,13 +4,16 @@ import { findNotes, type Found, type NoteId } from './read.js'
 import { matching, type NoteFilter } from './where.js'
 
 export interface LogRequest {
-  /** Names and globs. */
+  /** The notes refs to read, as names or globs. */
   refs: readonly string[]
   commits: readonly Commit[]
   where?: NoteFilter | undefined
 }
 
-/** Finds the notes. They are left to be read one by one, as together they may be huge. */
+/**
+ * Finds the notes of these commits, without their texts. The caller reads the texts one by one, as
+ * together they may be huge.
+ */
 export async function log(
   store: NotesStore,
   { refs, commits, where }: LogRequest,
@@ -23,7 +26,7 @@ export async function log(
   return { notes: await matching(store, notes, where), tips }
 }
 
-/** A log that goes to such a file is written as release notes. */
+/** Returns whether the path names a Markdown file, in which `log` writes release notes. */
 export function isMarkdownPath(path: string): boolean {
   return path.toLowerCase().endsWith('.md')
 }

@@ -12,7 +12,7 @@ import type { NoteFilter } from './where.js'
 
 const MOST_REFS_NAMED = 20
 
-/** The records of a note that `where` keeps. */
+/** Returns the records of a note that meet `where`. */
 export async function keptRecords(
   store: NotesStore,
   note: ShownNote,
@@ -24,17 +24,17 @@ export async function keptRecords(
   return recordsOf(content, entries).filter((record) => where?.keeps(record) ?? true)
 }
 
-export interface Miss {
+interface Miss {
   ref: string
   tips: ReadonlyMap<string, Oid>
-  /** The object that was asked about, if it was just one. */
+  /** The object whose note was sought, or undefined if there were several. */
   object: Oid | undefined
   where: NoteFilter | undefined
-  /** The commit that a tag leads to. Undefined for any other object. */
+  /** Returns the commit that a tag points to, or undefined if the object is not a tag. */
   peel: (object: Oid) => Promise<Oid | undefined>
 }
 
-/** Why a read has found no note, where that can be known. */
+/** Explains why a read has found no note. Returns undefined if no cause can be named. */
 export async function explainMiss(
   store: NotesStore,
   { ref, tips, object, where, peel }: Miss,
@@ -65,7 +65,7 @@ export async function explainMissingRef(store: NotesStore, ref: string): Promise
   return `There is no ${ref}. The notes refs are: ${names.slice(0, MOST_REFS_NAMED).join(', ')}${more}.`
 }
 
-/** Undefined unless the object is a tag that leads to a commit. */
+/** Returns the commit that a tag points to, or undefined if the object is not such a tag. */
 export async function commitOfTag(object: Oid, revisions: Revisions): Promise<Oid | undefined> {
   try {
     const commit = await revisions.resolveCommit(object)

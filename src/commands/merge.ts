@@ -18,10 +18,10 @@ export interface TipMerge {
   kind: 'up-to-date' | 'fast-forward' | 'merged' | 'conflicted'
   source: string
   strategy: Strategy
-  /** The target's tip afterwards; after conflicts, the one before. */
+  /** The target's tip after the merge. If there were conflicts, the tip has not moved. */
   tip: Oid
   base?: Oid | undefined
-  /** After conflicts: the merged tree without them. */
+  /** The merged tree without the conflicting notes. It is needed only if there were conflicts. */
   tree?: Oid
   incoming: Incoming[]
   conflicts: Conflict[]
@@ -53,7 +53,7 @@ export class ConflictError extends NotesError {
 
 function remedyFor(conflicts: readonly RefConflict[]): string {
   const byHand = 'or resolve them with "gnotes merge".'
-  // Only `manual` leaves text unsettled.
+  // Only the strategy `manual` has conflicts in text. Under any other, the conflict is in JSON.
   return conflicts.every(({ strategy }) => strategy === 'manual')
     ? `Choose a strategy that settles them, such as "combine", ${byHand}`
     : `JSON merges by key, and here one value changed two ways, or JSON met text. Keep one side with the strategy "ours" or "theirs", ${byHand}`
@@ -98,18 +98,18 @@ export function throwOnConflicts(merges: readonly (TipMerge & { target: string }
   if (conflicts.length > 0) throw new ConflictError(conflicts)
 }
 
-export interface MergeRequest extends MergeRule {
+interface MergeRequest extends MergeRule {
   ref: string
-  /** Names, which have to exist, and globs. */
+  /** The refs to merge. A name has to exist, while a glob may match nothing. */
   from: readonly string[]
 }
 
-export interface MergeResult {
+interface MergeResult {
   merges: TipMerge[]
   emptyGlobs: string[]
 }
 
-/** Folds refs of the same store into one, with a single update. */
+/** Merges several notes refs of one store into a target ref, with a single update. */
 export async function merge(
   store: NotesStore,
   request: MergeRequest,
@@ -143,7 +143,10 @@ export async function merge(
   })
 }
 
-/** An update begins with the server's list of all branches and tags, so a run with no news makes none. */
+/**
+ * Returns the result if the survey shows that there is nothing to merge, and otherwise undefined.
+ * This saves an update, which starts by downloading the server's list of all branches and tags.
+ */
 function outcomeWithoutNews(
   { tips, contained, hasQueuedChanges }: Survey,
   request: MergeRequest,
@@ -156,7 +159,10 @@ function outcomeWithoutNews(
   return { result: { merges, emptyGlobs }, tips, changed: false, attempts: 0 }
 }
 
-/** What the survey found holds as long as the target has only moved forward. */
+/**
+ * Returns the source tips that the survey found in the target already. They are still in it only if
+ * the target has not been rewritten since.
+ */
 async function stillContained(
   { history, tips }: Draft,
   ref: string,
@@ -207,7 +213,10 @@ function mergeInTurn(
   return foldFetchingTogether(draft.objects, sources, [], step)
 }
 
-/** A rehearsal's commits are never pushed, so nobody is asked to sign them. */
+/**
+ * Returns a draft whose commits are not signed. A rehearsal only finds out which objects the merges
+ * need, so its commits are never pushed.
+ */
 function withThrowawayCommits(draft: Draft, source: Side): Draft {
   return {
     ...draft,

@@ -20,14 +20,17 @@ import { eachWithContent, type Found, type Note, type NoteId, type ShownNote } f
 
 export interface NoteEntry {
   object: Oid
-  /** With its `Noted-by`, if it has one. */
+  /** The entry's text, including its `Noted-by` line if it has one. */
   text: Buffer
   credit: Credit | undefined
-  /** The notes commit that wrote it. Undefined for a copy, and where the history does not show one. */
+  /**
+   * The notes commit that wrote the entry. It is undefined for a copied entry, and if the history
+   * does not show the write.
+   */
   writtenIn: Oid | undefined
 }
 
-/** The entries of these notes, note by note. A note that is one JSON value is one entry. */
+/** Returns the entries of these notes, note by note. A note that is one JSON value is one entry. */
 export async function entriesIn(
   store: NotesStore,
   { notes: ids, tips }: Found<NoteId>,
@@ -37,13 +40,13 @@ export async function entriesIn(
   const notes = await withEntries(store, read, MAX_WRITES_READ)
   const byRef = [...groupBy(notes, (note) => note.ref)]
   const inRefs = await mapFetchingTogether(store.objects, byRef, ([ref, ofRef]) =>
-    divided(store, tips.get(ref) as Oid, ofRef),
+    entriesByNote(store, tips.get(ref) as Oid, ofRef),
   )
   const entriesOf = new Map(inRefs.flatMap((inRef) => [...inRef]))
   return notes.flatMap((note) => entriesOf.get(note) ?? [])
 }
 
-async function divided(
+async function entriesByNote(
   store: NotesStore,
   tip: Oid,
   notes: readonly (Note & ShownNote)[],
@@ -73,7 +76,10 @@ async function divided(
   return new Map([...written].map(([note, entries]) => [note, entries.flatMap(parted)]))
 }
 
-/** One write can bring several comments' entries: a copy does, and so does a comment with two commands. */
+/**
+ * Splits the text of one write at its `Noted-by` lines. A copy can bring several entries at once,
+ * and so can a comment with two commands.
+ */
 function partedByCredits(
   { text, write }: Entry,
   { object, entries: known = [] }: ShownNote,
@@ -86,16 +92,19 @@ function partedByCredits(
 
   const added = isOriginal ? entriesAdded({ before: EMPTY, after: text }, DEFAULT_SEPARATOR) : []
   const parts = creditedParts(text, [...known, ...added.map((entry) => entry.text)])
-  return withUncreditedJoined(parts).map(({ text: own, credit }) => ({
+  return withUncreditedJoined(parts).map(({ text: body, credit }) => ({
     ...origin,
     text: Buffer.from(
-      credit ? `${own.trimEnd()}\n\n${CREDIT_KEY}: ${formatCredit(credit)}\n` : own,
+      credit ? `${body.trimEnd()}\n\n${CREDIT_KEY}: ${formatCredit(credit)}\n` : body,
     ),
     credit,
   }))
 }
 
-/** Paragraphs that are credited to nobody stay together until the history shows where they part. */
+/**
+ * Joins neighbouring paragraphs that have no `Noted-by`. Only the history can show whether they are
+ * separate entries.
+ */
 function withUncreditedJoined(parts: readonly NotePart[]): NotePart[] {
   const joined: NotePart[] = []
   for (const part of parts) {
@@ -111,7 +120,10 @@ function mayHoldSeveral({ text, credit, writtenIn }: NoteEntry): boolean {
   return paragraphsOf(keyOf(text)).length > 1
 }
 
-/** The texts that these copies were made of. Only the writes to other commits show them. */
+/**
+ * Returns the original entries that these copied texts consist of. They are found in the writes to
+ * other commits.
+ */
 async function originalsOf(
   store: NotesStore,
   tip: Oid,
@@ -123,20 +135,20 @@ async function originalsOf(
     piecesAround(text, [...originals.values()], DEFAULT_SEPARATOR).every((piece) =>
       originals.has(keyOf(piece.text)),
     )
-  let open = copies
+  let unexplained = copies
   for await (const writes of readWrites(store, [tip])) {
     for await (const added of textsAdded(store, writes)) {
-      if (open.some(({ text }) => text.includes(added))) originals.set(keyOf(added), added)
+      if (unexplained.some(({ text }) => text.includes(added))) originals.set(keyOf(added), added)
     }
-    open = open.filter((copy) => !isExplained(copy))
-    if (open.length === 0) break
+    unexplained = unexplained.filter((copy) => !isExplained(copy))
+    if (unexplained.length === 0) break
   }
   return [...originals.values()]
 }
 
 async function* textsAdded(store: NotesStore, writes: readonly Write[]): AsyncGenerator<Buffer> {
   const blobs = writes
-    // An edit gives the whole note, which would pass for one entry.
+    // Skip edits: an edit rewrites the whole note, which would then be taken for one entry.
     .filter(({ kind }) => writesOwnText(kind) && kind !== 'edit')
     .flatMap(({ changes }) => changes.flatMap(({ before, after }) => [before, after]))
   let before: Buffer | undefined

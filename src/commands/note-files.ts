@@ -5,9 +5,9 @@ import { checkNoteSize, type SizeCheck } from '../notes/limits.js'
 const CHUNK_BYTES = 1 << 16
 
 export interface NoteFile {
-  /** Where it is. */
+  /** The path at which the file is opened. */
   file: string
-  /** As the user gave it. */
+  /** The path as the user wrote it, for messages. */
   path: string
 }
 
@@ -21,7 +21,9 @@ export function checkFileSizes(files: readonly NoteFile[]): void {
   )
 }
 
-/** Reading the file reports what is wrong with it. */
+/**
+ * Returns a file's size, or 0 if that fails. The later attempt to read the file reports the cause.
+ */
 function sizeOf(file: string): number {
   try {
     return statSync(file).size
@@ -30,7 +32,10 @@ function sizeOf(file: string): number {
   }
 }
 
-/** A pipe or a device has no size, so it is checked as it is read. */
+/**
+ * Reads a file, and lets `checkSize` refuse one that is too large. A pipe or a device has no size,
+ * so it is checked while it is read.
+ */
 export function readWithinLimit(file: string, checkSize: SizeCheck): Buffer {
   const descriptor = openSync(file, 'r')
   try {
@@ -51,7 +56,9 @@ export function readWithinLimit(file: string, checkSize: SizeCheck): Buffer {
   }
 }
 
-/** A job would wait for the pipe's writer for ever, whatever its `timeout`. */
+/**
+ * Refuses a named pipe, because a job would wait for its writer for ever, in spite of `timeout`.
+ */
 export function refusePipe({ file, path }: NoteFile): void {
   if (!statSync(file, { throwIfNoEntry: false })?.isFIFO()) return
   throw new NotesError(

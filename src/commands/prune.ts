@@ -8,11 +8,11 @@ import { absentFrom, type Absence } from '../store/remote/absence.js'
 import type { RemoteStore } from '../store/remote/remote-store.js'
 import { notesAt, type Applied, type NotesStore } from '../store/store.js'
 
-export interface PruneRequest {
+interface PruneRequest {
   ref: string
-  /** Which of these objects the repository lacks. */
+  /** Finds out which of these objects the repository lacks. */
   absent: (objects: readonly Oid[]) => Promise<Absence>
-  /** Only look. */
+  /** If set, the notes to prune are reported but not removed. */
   dryRun?: boolean
 }
 
@@ -46,7 +46,7 @@ export function prune(
   })
 }
 
-export interface RemotePruneRequest {
+interface RemotePruneRequest {
   ref: string
   dryRun: boolean
   /** Other repositories whose objects the notes may be about. */
@@ -54,7 +54,10 @@ export interface RemotePruneRequest {
   warn: (message: string) => void
 }
 
-/** Asks the remote itself, never a checkout, and clears its queue of what can never land. */
+/**
+ * Removes the notes of objects that the remote lacks, without relying on any checkout. It also
+ * deletes the queued changes that can never be applied.
+ */
 export async function pruneRemote(
   store: RemoteStore,
   { ref, dryRun, others = [], warn }: RemotePruneRequest,

@@ -12,7 +12,7 @@ import { findNotesAt, withContents, type Note } from './read.js'
 
 export interface PullEntriesRequest {
   pulls: readonly PullAddress[]
-  /** When the first of them was opened, in seconds. */
+  /** The time at which the oldest of the pull requests was opened, in seconds since 1970. */
   since: number
   /** Further commits whose notes the caller needs. */
   objects: readonly Oid[]
@@ -20,19 +20,25 @@ export interface PullEntriesRequest {
 }
 
 export interface PullEntries {
-  /** In the order of their comments, also those that were removed. */
+  /** The entries in the order of their comments, including entries that have been removed. */
   entries: PullEntry[]
-  /** The notes, as they are now, of the request's objects and of each commit that an entry has reached. */
+  /**
+   * The current notes of the requested objects, and of every commit that has ever held one of the
+   * entries.
+   */
   notes: Note[]
-  /** By ref, oldest first: the writes since then that may have added, copied or removed an entry. */
+  /**
+   * The writes since `since` that may have added, copied or removed an entry, by ref and oldest
+   * first.
+   */
   writes: Map<string, Write[]>
-  /** Says so if the search ended at its limit. */
+  /** A warning for each ref in which the search stopped at its limit. */
   warnings: string[]
 }
 
 /**
- * Finds pull requests' `/note` entries wherever they stand, also on commits that a force-push has
- * dropped. All refs and all writes are read together, so other people's notes cost no request each.
+ * Finds the `/note` entries of pull requests on any commit, including commits that a force-push has
+ * dropped. All refs and writes are read together, so unrelated notes cost no extra requests.
  */
 export async function findPullEntries(
   store: ReadableStore,
@@ -69,8 +75,8 @@ export async function findPullEntries(
     pulls.flatMap((pull) => {
       const tracker = new PullEntryTracker(ref, pull, separator)
       for (const write of inRef) {
-        for (const { object, before, after } of write.changes.filter((one) =>
-          credited.has(one.object),
+        for (const { object, before, after } of write.changes.filter((change) =>
+          credited.has(change.object),
         ))
           tracker.observe(
             object,
@@ -95,7 +101,11 @@ export function noteOn(notes: readonly Note[], ref: string, object: Oid): Buffer
   return notes.find((note) => note.ref === ref && note.object === object)?.content
 }
 
-/** A workflow's own writes are most of a busy ref. What they remove shows in the notes as they are now. */
+/**
+ * Returns whether a notes commit has to be read to follow the entries. A workflow's own writes are
+ * skipped, as they make up most of a busy ref. If one has removed an entry, the current note shows
+ * that.
+ */
 function mayMoveEntries(commit: Commit): boolean {
   const kind = kindOf(commit)
   if (kind === 'merge' || kind === 'track') return false
@@ -103,7 +113,10 @@ function mayMoveEntries(commit: Commit): boolean {
   return !isByWorkflow || (kind !== 'append' && kind !== 'replace')
 }
 
-/** The objects whose note has credited one of the pull requests after one of these writes. */
+/**
+ * Returns the objects whose note, after any of these writes, had a `Noted-by` line from one of the
+ * pull requests.
+ */
 async function creditedObjects(
   { objects }: ReadableStore,
   writes: readonly Write[],

@@ -4,7 +4,10 @@ import { readAll, streamBlobs, type Oid } from '../notes/objects.js'
 import { refMatcher } from '../notes/ref-names.js'
 import { notesAt, type NotesStore } from '../store/store.js'
 
-/** With several refs, their recent commits are often read next, which would cost a request for each ref. */
+/**
+ * When several refs are read, this many commits of each are fetched with the tips. They are often
+ * needed next, and would then cost a request for each ref.
+ */
 const RECENT_COMMITS_OF_SEVERAL_REFS = 32
 
 export interface NoteId {
@@ -21,7 +24,10 @@ export interface ShownNote {
   object: Oid
   ref: string
   content: Buffer
-  /** What comments have added to it, each with its `Noted-by` line, where the text does not show that. */
+  /**
+   * The entries that comments have added, each with its `Noted-by` line. They are given only if the
+   * note's text does not show where they start.
+   */
   entries?: readonly Buffer[] | undefined
 }
 
@@ -30,7 +36,10 @@ export interface Found<Item> {
   tips: ReadonlyMap<string, Oid>
 }
 
-/** The notes of these objects in all matching refs: by object, then in the order of the patterns. */
+/**
+ * Finds the notes of these objects in all matching refs. They are ordered by object, and then by
+ * pattern.
+ */
 export async function findNotes(
   store: NotesStore,
   patterns: readonly string[],
@@ -83,7 +92,7 @@ export async function withContents(
   return notes.map((note) => ({ ...note, content: contentOf(note.blob) }))
 }
 
-/** As `withContents`, one note at a time, for any number of them. */
+/** Yields the notes with their texts one at a time, so that they need not all fit in memory. */
 export async function* eachWithContent(
   store: ReadableStore,
   notes: readonly NoteId[],

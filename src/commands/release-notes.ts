@@ -15,13 +15,16 @@ export interface ReleaseItem {
 }
 
 export interface ReleaseNotes {
-  /** Oldest first. */
+  /** The items of the release notes, oldest first. */
   items: ReleaseItem[]
-  /** The commits with an entry that is left out, as it is not text. */
+  /** The commits that have a binary entry, which is left out of the release notes. */
   withBinary: Oid[]
 }
 
-/** An item for each entry on these commits that meets `where` and says something of its own. */
+/**
+ * Returns an item for each entry on these commits that meets `where` and holds more than `Noted-by`
+ * and `build-info`.
+ */
 export async function releaseNotes(
   store: NotesStore,
   { refs, commits, where }: LogRequest,
@@ -35,21 +38,27 @@ export async function releaseNotes(
   const worded = wanted.flatMap((entry) => {
     const text = textOf(entry.text)
     if (text === undefined) withBinary.add(entry.object)
-    const own = ownText(text ?? '')
-    return own === '' ? [] : [{ ...entry, own }]
+    const itemText = ownText(text ?? '')
+    return itemText === '' ? [] : [{ ...entry, itemText }]
   })
-  const firsts = new Set([...groupBy(worded, ({ own }) => own).values()].flatMap(eachOnce))
+  const firsts = new Set(
+    [...groupBy(worded, ({ itemText }) => itemText).values()].flatMap(withoutRepeats),
+  )
   return {
     items: worded
       .filter((entry) => firsts.has(entry))
-      .map(({ own, object, credit }) => ({ text: own, commit: object, credit })),
+      .map(({ itemText, object, credit }) => ({ text: itemText, commit: object, credit })),
     withBinary: [...withBinary],
   }
 }
 
-/** Of entries with the same words, those that do not repeat an earlier one. */
-function eachOnce<Worded extends NoteEntry>(entries: readonly Worded[]): Worded[] {
-  // A copy does not say which write it is of, so it counts as any entry with its words.
+/**
+ * Takes entries that all have the same text, and drops each that repeats an earlier one: it has the
+ * same pull request, commit or write.
+ */
+function withoutRepeats<Worded extends NoteEntry>(entries: readonly Worded[]): Worded[] {
+  // A copy does not show which write it came from. So if there is a copy, all entries without a
+  // `Noted-by` count as repeats of one another.
   const hasCopy = entries.some(({ credit, writtenIn }) => !credit && writtenIn === undefined)
   const originsOf = ({ object, credit, writtenIn }: NoteEntry): unknown[] => {
     if (credit) return [credit.comment?.pull ?? credit.url]

@@ -3,13 +3,16 @@ import type { Oid } from '../notes/objects.js'
 import { changeJob, type ChangeOptions, type RefOutcome } from '../store/change-job.js'
 import type { Applied, NotesStore } from '../store/store.js'
 
-export interface RemoveRequest extends Pick<ChangeOptions, 'check'> {
+interface RemoveRequest extends Pick<ChangeOptions, 'check'> {
   ref: string
   objects: readonly Oid[]
   ignoreMissing: boolean
 }
 
-/** If one object has no note, none is removed. */
+/**
+ * Removes the notes of these objects. If one has no note, nothing is removed, unless
+ * `ignoreMissing` is set.
+ */
 export function remove(store: NotesStore, request: RemoveRequest): Promise<Applied<RefOutcome[]>> {
   const { ref, ignoreMissing, check } = request
   const changes = request.objects.map((object): Change => ({

@@ -6,10 +6,10 @@ import { log } from './log.js'
 import { holderOfFiles, holdsMeasuredNumbers, joinedNumbers } from './metrics/placement.js'
 import { eachWithContent, findNotesAt, type Note, type NoteId } from './read.js'
 
-export interface ReportRequest {
-  /** Names and globs. */
+interface ReportRequest {
+  /** The notes refs to read, as names or globs. */
   refs: readonly string[]
-  /** Along first parents, newest first. */
+  /** The branch's commits along first parents, newest first. */
   commits: readonly Commit[]
 }
 
@@ -18,9 +18,12 @@ export interface Annotated {
   notes: Note[]
 }
 
-/** A branch's commits with their notes. The notes are read anew on each pass, and never held. */
+/**
+ * Gives a branch's commits with their notes. Each call of `read` reads the notes again, so they are
+ * never all in memory.
+ */
 export interface BranchHistory {
-  /** The refs that were asked for, and those that were found. */
+  /** The names and globs that were asked for. `tips` has the refs that they matched. */
   patterns: readonly string[]
   tips: ReadonlyMap<string, string>
   commitCount: number
@@ -32,8 +35,8 @@ export async function report(
   store: NotesStore,
   { refs, commits }: ReportRequest,
 ): Promise<BranchHistory> {
-  const { notes: own, tips } = await log(store, { refs, commits })
-  const notes = [...own, ...(await measuredTrees(store, tips, commits))]
+  const { notes: onCommits, tips } = await log(store, { refs, commits })
+  const notes = [...onCommits, ...(await measuredTrees(store, tips, commits))]
   return {
     patterns: refs,
     tips,
@@ -44,7 +47,10 @@ export async function report(
   }
 }
 
-/** The notes on these commits' trees in refs of metrics, each as a further note of its commit. */
+/**
+ * Finds the numbers that `track` has stored on the trees of these commits, and returns each as a
+ * note of the commit.
+ */
 async function measuredTrees(
   store: NotesStore,
   tips: ReadonlyMap<string, Oid>,
@@ -60,20 +66,23 @@ async function measuredTrees(
   )
 }
 
-/** A commit's own note comes first, and its values win over those of its tree. */
+/**
+ * Merges one commit's notes into one note for each ref. The commit's own note is listed first, so
+ * its values win over those of its tree.
+ */
 function joinedByRef(notes: readonly Note[]): Note[] {
   const byRef = new Map<string, Note>()
   for (const note of notes) {
-    const own = byRef.get(note.ref)
+    const earlier = byRef.get(note.ref)
     byRef.set(
       note.ref,
-      own ? { ...own, content: joinedNumbers([own.content, note.content]) } : note,
+      earlier ? { ...earlier, content: joinedNumbers([earlier.content, note.content]) } : note,
     )
   }
   return [...byRef.values()]
 }
 
-/** Each commit with its notes, in the order of the commits. */
+/** Yields each commit with its notes, in the order of the commits. */
 export async function* annotated(
   store: NotesStore,
   commits: readonly Commit[],

@@ -9,17 +9,23 @@ import { searchFor, type CommentContext } from './comment.js'
 import { findPullEntries, noteOn } from './pull-entries.js'
 import type { ShownNote } from './read.js'
 
-export interface PullNotes {
-  /** Those of dropped commits, then those of the pull request's own. Each entry stands in one. */
+interface PullNotes {
+  /**
+   * The notes of dropped commits, followed by the notes of the pull request's current commits. An
+   * entry that was copied is shown only where its newest copy is.
+   */
   notes: ShownNote[]
-  /** The commits that hold an entry which still stands, by ref. */
+  /** The ref and commit of each note that shows an entry which has not been removed. */
   places: { ref: string; object: Oid }[]
-  /** Every commit that an entry of the pull request has stood on. */
+  /** Every commit whose note has ever held an entry of the pull request. */
   reached: Oid[]
   warnings: string[]
 }
 
-/** The notes of a pull request's commits, and the entries that `carry` would gather from dropped ones. */
+/**
+ * Returns the notes of a pull request's commits, and the entries on commits that a force-push has
+ * dropped, which `carry` brings along at the merge.
+ */
 export async function showPull(
   store: NotesStore,
   refs: readonly string[],
@@ -61,11 +67,13 @@ export async function showPull(
     return [{ ref, object, content: whole && structureOf(whole) ? whole : joined }]
   })
 
-  const extents = entries.filter(({ credit, write }) => write.commit.author.name === credit.login)
+  const writtenByCommenters = entries.filter(
+    ({ credit, write }) => write.commit.author.name === credit.login,
+  )
   return {
     notes: [...onDroppedCommits, ...onOwnCommits].map((note) => ({
       ...note,
-      entries: textsOf(extents),
+      entries: textsOf(writtenByCommenters),
     })),
     places,
     reached: [...new Set(entries.flatMap(({ reached }) => [...reached]))],
@@ -73,7 +81,10 @@ export async function showPull(
   }
 }
 
-/** Where its newest copy is. That is several commits if one write put it on each of them. */
+/**
+ * Returns the commit that holds an entry's newest copy, or several commits if one write put the
+ * entry on all of them.
+ */
 function placesToShow({ fate, holders, reached }: PullEntry, isInPull: ReadonlySet<Oid>): Oid[] {
   if (fate !== 'stands') return []
   const inPull = [...holders].filter(([object]) => isInPull.has(object))

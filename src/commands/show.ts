@@ -4,13 +4,19 @@ import type { NotesStore } from '../store/store.js'
 import { findNotesAt, withContents, type Found, type Note } from './read.js'
 import type { NoteFilter } from './where.js'
 
-/** The object and ten ancestors. A longer walk that ends among them costs no more. */
-const FIRST_STEP = 11
+/**
+ * A walk first fetches the commit and ten ancestors, so a high `walk` costs nothing extra when a
+ * note is near.
+ */
+const FIRST_BATCH_OF_COMMITS = 11
 
-export interface ShowRequest {
+interface ShowRequest {
   ref: string
   objects: readonly Oid[]
-  /** Settle for the nearest of this many first-parent ancestors that has a note. */
+  /**
+   * If set, a commit without a note gets that of its nearest first-parent ancestor, at most
+   * `generations` back.
+   */
   walk?: { generations: number; history: History } | undefined
   where?: NoteFilter | undefined
 }
@@ -20,7 +26,10 @@ export async function show(
   { ref, objects, walk, where }: ShowRequest,
 ): Promise<Found<Note>> {
   const tips = await store.list([ref])
-  /** The first note of each line that will do. Without conditions, no other is read. */
+  /**
+   * Returns the first note that meets `where` in each line of ancestors. Without `where`, only the
+   * first note of each line is read.
+   */
   const nearest = async (lines: readonly (readonly Oid[])[]): Promise<(Note | undefined)[]> => {
     const found = new Map(
       (await findNotesAt(store, tips, lines.flat())).map((note) => [note.object, note]),
@@ -44,8 +53,8 @@ export async function show(
       tips,
     }
 
-  // The first step of every walk comes in one request.
-  const ancestors = Math.min(FIRST_STEP - 1, walk.generations)
+  // Fetch the nearest ancestors of all objects together, instead of once for each walk.
+  const ancestors = Math.min(FIRST_BATCH_OF_COMMITS - 1, walk.generations)
   const starts = await walk.history.load(objects, ancestors + 1)
   if (ancestors > 0)
     await walk.history.load(
@@ -53,18 +62,18 @@ export async function show(
       ancestors,
     )
   const walks = objects.map((id) => ({
-    steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
+    steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_BATCH_OF_COMMITS),
     note: undefined as Note | undefined,
   }))
-  for (let open = walks; open.length > 0;) {
+  for (let unfinished = walks; unfinished.length > 0;) {
     const lines: Oid[][] = []
-    for (const { steps } of open) {
+    for (const { steps } of unfinished) {
       const step = await steps.next()
       lines.push(step.done ? [] : step.value.map(({ id }) => id))
     }
     const notes = await nearest(lines)
-    open.forEach((one, index) => (one.note = notes[index]))
-    open = open.filter(({ note }, index) => !note && lines[index]?.length)
+    unfinished.forEach((pending, index) => (pending.note = notes[index]))
+    unfinished = unfinished.filter(({ note }, index) => !note && lines[index]?.length)
   }
   return { notes: walks.flatMap(({ note }) => note ?? []), tips }
 }

@@ -6,8 +6,9 @@ import type { CarryRequest, LeftBehind } from './carry.js'
 import { findPullEntries } from './pull-entries.js'
 
 /**
- * The notes on dropped commits that hold `/note` entries of pull requests which may or may not have
- * landed. `carry` moves none of them, and itself names only the notes of the commits in `rewrites`.
+ * Finds the notes on dropped commits that hold `/note` entries of pull requests which may or may
+ * not have landed. `carry` does not move these notes, and reports only those on the commits in
+ * `rewrites`, so the user would not hear of the others.
  */
 export async function strandedEntries(
   store: NotesStore,

@@ -19,10 +19,10 @@ import {
   type Transfer,
 } from './fetch.js'
 
-export interface SyncRequest extends FetchRequest {
-  /** The forms of the job's token, which no note may publish. */
+interface SyncRequest extends FetchRequest {
+  /** The job's token in all its encodings. A note that holds one of them is never pushed. */
   secrets: readonly string[]
-  /** Gives the reason why a ref is not to be pushed, if there is one. */
+  /** Returns the reason why a ref must not be pushed, or undefined if it may be. */
   holdBack?: ((update: RefUpdate & { to: Oid }) => Promise<string | undefined>) | undefined
 }
 
@@ -30,7 +30,10 @@ export interface Synced extends Fetched {
   sent: Transfer[]
 }
 
-/** `fetch`, then one atomic push of whatever the remote lacks, for each of its push URLs. */
+/**
+ * Fetches and merges the remote's notes, and then pushes what the remote lacks, with one atomic
+ * push for each push URL.
+ */
 export async function sync(
   local: LocalStore,
   remote: Remote,
@@ -41,7 +44,7 @@ export async function sync(
   const sent = new Map<string, Transfer>()
   const held: LeftOut[] = []
   const pushes: Applied<unknown>[] = []
-  // What a later one brings has to reach those before it.
+  // A later URL may bring new notes, so the URLs before it are pushed to a second time.
   const again = request.dryRun ? [] : urls.push.slice(0, -1)
   for (const url of [...urls.push, ...again]) {
     const target = new CloneSync(local, remote.storeAt(url))
@@ -58,9 +61,9 @@ export async function sync(
   return {
     result: {
       remoteTips: new Map(fetches.flatMap(({ result }) => [...result.remoteTips])),
-      leftOut: [...new Map(leftOut.map((one) => [one.ref, one])).values()],
+      leftOut: [...new Map(leftOut.map((skipped) => [skipped.ref, skipped])).values()],
       received: request.dryRun
-        ? [...new Map(received.map((one) => [one.ref, one])).values()]
+        ? [...new Map(received.map((transfer) => [transfer.ref, transfer])).values()]
         : received,
       isAnyThere: fetches.some(({ result }) => result.isAnyThere),
       merged: new Map(fetches.flatMap(({ result }) => [...result.merged])),
@@ -72,7 +75,10 @@ export async function sync(
   }
 }
 
-/** A lost race merges and pushes again. Each round is added to `record`. */
+/**
+ * Merges one URL's notes and pushes the result, and repeats both if another writer pushed first.
+ * What each round fetches, sends and holds back is added to `record`.
+ */
 function exchange(
   target: CloneSync,
   request: SyncRequest,
@@ -108,7 +114,10 @@ function exchange(
   )
 }
 
-/** The local notes refs, apart from these, that have something which the remote lacks. */
+/**
+ * Returns the local notes refs that have commits which the remote lacks, except those that match
+ * `apartFrom`.
+ */
 export async function unpushedRefs(
   local: LocalStore,
   remote: Remote,

@@ -15,24 +15,27 @@ import { findPullEntries, type PullEntries } from './pull-entries.js'
 
 const SUBJECT = "Notes taken back by '--undo'"
 
-export interface UndoRequest extends CommentContext {
-  /** Names and globs. */
+interface UndoRequest extends CommentContext {
+  /** The notes refs to search for the comment's entries, as names or globs. */
   refs: readonly string[]
   mayOverwrite: boolean
 }
 
-/** Why nothing was taken back. */
+/** Says why `--undo` has taken nothing back. */
 export type UndoRefusal =
   | { cause: 'done-before' | 'no-note' | 'gone-already' | 'last-was-removal' }
   | { cause: 'shared'; login: string }
 
-export interface Undone {
+interface Undone {
   outcomes: RefOutcome[]
   refusal?: UndoRefusal
   warnings: string[]
 }
 
-/** Takes back what a person's last comment in the pull request wrote, and its copies, or else nothing. */
+/**
+ * Takes back what a person's last comment in the pull request wrote, including its copies. If that
+ * is not safe, nothing changes and the result says why.
+ */
 export function undo(store: NotesStore, request: UndoRequest): Promise<Applied<Undone>> {
   const { refs } = request
   const id = changeIdFor(request.credit.url)
@@ -67,18 +70,21 @@ export function undo(store: NotesStore, request: UndoRequest): Promise<Applied<U
   })
 }
 
-/** A comment that was taken back no longer counts, so a second undo reaches the one before it. */
+/**
+ * Returns the entries of this person's last comment. A comment that was taken back is skipped, so a
+ * second `--undo` reaches the comment before it.
+ */
 function ofLastComment(entries: readonly PullEntry[], request: UndoRequest): PullEntry[] {
   const isLater = ({ credit, write }: PullEntry): boolean =>
     (commentOrder(credit, request.credit) ?? Number(isAfterComment(write.commit, request))) > 0
-  const own = entries.filter(
+  const byThisPerson = entries.filter(
     (entry) => entry.credit.login === request.credit.login && !isLater(entry),
   )
-  const undone = own.filter(({ fate }) => fate === 'undone')
-  const last = own.findLast(
-    ({ credit }) => !undone.some((one) => isSameComment(one.credit, credit)),
+  const undone = byThisPerson.filter(({ fate }) => fate === 'undone')
+  const last = byThisPerson.findLast(
+    ({ credit }) => !undone.some((entry) => isSameComment(entry.credit, credit)),
   )
-  return own.filter(({ credit }) => last && isSameComment(credit, last.credit))
+  return byThisPerson.filter(({ credit }) => last && isSameComment(credit, last.credit))
 }
 
 function refusalOf(
@@ -119,7 +125,10 @@ function refusalOf(
   return undefined
 }
 
-/** What comments have done since an entry was written. In its own ref the history tells, and in others the date. */
+/**
+ * Returns the writes that comments have made since this entry. In the entry's own ref the history
+ * gives the order, and in other refs the dates do.
+ */
 function commandsAfter({ ref, write }: PullEntry, { writes }: PullEntries): Write[] {
   return [...writes]
     .flatMap(([name, inRef]) =>

@@ -4,19 +4,25 @@ import type { NotesStore } from '../store/store.js'
 import { hasUnclearEntry, withEntries } from './entries.js'
 import { eachWithContent, type Note, type NoteId, type ShownNote } from './read.js'
 
-/** The input `where`. */
+/** Filters notes and records by the conditions in the input `where`. */
 export interface NoteFilter {
   keeps: (record: NoteRecord) => boolean
-  /** Whether one of the note's records meets all of the conditions. */
+  /** Returns whether any one record of the note meets all of the conditions. */
   matches: (note: Pick<ShownNote, 'content' | 'entries'>) => boolean
-  /** Looks up where comments' entries start, if a condition asks who wrote a record. */
+  /**
+   * Looks up where each comment's entry starts in the notes. This is needed only if a condition
+   * asks who wrote a record.
+   */
   prepare: (store: NotesStore, notes: readonly Note[]) => Promise<readonly Note[]>
   readsCredit: boolean
-  /** The names that the conditions ask about. */
+  /** The names of the fields that the conditions test. */
   names: string[]
 }
 
-/** Undefined without conditions, and then nothing of the metrics code is loaded. */
+/**
+ * Returns the filter for these conditions, or undefined if there are none. The parser is imported
+ * lazily, so that a step without conditions does not load it.
+ */
 export async function noteFilter(where: readonly string[]): Promise<NoteFilter | undefined> {
   if (where.length === 0) return undefined
   const { asksForCredit, meetsAll, parseConditions } = await import('../metrics/conditions.js')
@@ -34,7 +40,10 @@ export async function noteFilter(where: readonly string[]): Promise<NoteFilter |
   }
 }
 
-/** The notes that meet the conditions. Only those whose entries have to be looked up are held together. */
+/**
+ * Returns the notes that meet `where`. They are read one by one, and only those whose entries have
+ * to be looked up are kept in memory.
+ */
 export async function matching(
   store: NotesStore,
   notes: readonly NoteId[],

@@ -5,19 +5,26 @@ import type { Strategy } from '../notes/strategies.js'
 import { isText } from '../notes/text.js'
 import type { Outcome } from '../notes/tree-diff.js'
 
-// What a write has come to, where its writer will have expected something else.
+// Builds the warnings for a write that has succeeded, but probably not with the result that its
+// author expected.
 
 export interface FinishedWrite {
   content: Buffer
   strategy: Strategy
-  /** A file was given, and no strategy. One line of JSON is then a document, and not a record among others. */
+  /**
+   * Whether the text came from a file and no strategy was given. A single line of JSON then counts
+   * as a whole document, not as one record among others.
+   */
   isPlainFile: boolean
   outcomes: readonly Outcome[]
-  /** The notes as they now stand. */
+  /** The notes as they are after the write. */
   notes: readonly { object: Oid; content: Buffer }[]
 }
 
-/** A warning if appending has spoiled a document. `force` is how the front door says "replace". */
+/**
+ * Returns a warning if appending has spoiled a JSON document or a binary note. `force` is the name
+ * of the input or flag that replaces a note.
+ */
 export function spoiledDocument(write: FinishedWrite, force: string): string | undefined {
   const { content, strategy, isPlainFile } = write
   if (strategy !== 'union') return undefined
@@ -37,7 +44,10 @@ export function spoiledDocument(write: FinishedWrite, force: string): string | u
   return undefined
 }
 
-/** A notice if the text was there already, and so cannot take back what was written after it. */
+/**
+ * Returns a notice if the write added nothing because the note had its text already, while a later
+ * entry gives one of its fields another value.
+ */
 export async function outdatedValue(write: FinishedWrite): Promise<string | undefined> {
   const { content, strategy } = write
   if (strategy !== 'combine' && strategy !== 'cat_sort_uniq') return undefined

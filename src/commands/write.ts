@@ -7,7 +7,10 @@ import { changeJob, type ChangeOptions, type RefOutcome } from '../store/change-
 import type { Applied, NotesStore } from '../store/store.js'
 
 export interface WriteRequest extends Omit<ChangeOptions, 'subject'> {
-  /** Only names the commit; the strategy decides what happens. */
+  /**
+   * The verb only appears in the message of the notes commit. The strategy decides what happens to
+   * the note.
+   */
   verb: 'add' | 'append' | 'edit'
   ref: string
   objects: readonly Oid[]
@@ -17,7 +20,7 @@ export interface WriteRequest extends Omit<ChangeOptions, 'subject'> {
   allowEmpty: boolean
 }
 
-/** `add` and `append`. */
+/** Writes one text to the notes of these objects, for `add`, `append` and `edit`. */
 export function write(store: NotesStore, request: WriteRequest): Promise<Applied<RefOutcome[]>> {
   const { verb, ref, content, strategy, separator, allowEmpty, commitUnchanged, check } = request
   checkNoteSize(content.length, 'The text')
@@ -35,7 +38,11 @@ export function write(store: NotesStore, request: WriteRequest): Promise<Applied
   return store.update(changeJob(new Map([[ref, changes]]), { subject, commitUnchanged, check }))
 }
 
-/** `add` with a strategy that joins texts appends. An `append` that replaces shows it by its text. */
+/**
+ * Returns the kind of write that the notes commit records. An `add` whose strategy joins texts
+ * counts as an append. An `append` that replaces keeps its kind, as the note's new text shows the
+ * replacement.
+ */
 function kindOfWrite({ verb, strategy }: WriteRequest): WriteKind {
   if (verb !== 'add') return verb
   return picksOneText(strategy) ? 'replace' : 'append'
