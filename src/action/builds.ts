@@ -6,12 +6,16 @@ import { isOid, type Oid } from '../notes/objects.js'
 import { foreignOrigin } from './checkout.js'
 import type { Run } from './run.js'
 
-/** What this run has measured. `shownCommit` is the event's commit, or what the input `object` names. */
+/**
+ * Returns the builds that this run may have measured. `shownCommit` is the event's commit, or the
+ * commit that the input `object` names.
+ */
 export async function buildsOfRun(shownCommit: Oid, run: Run): Promise<Builds> {
   const { inputs, event, targets, project, revisions } = run
   const isNamed = inputs.objects.length > 0
   const pull = await targets.pullRequest()
-  // For a comment in the conversation the API has given today's head, and the run may be for an earlier one.
+  // For a comment in the conversation, the API gives the pull request's current head. The run may
+  // be for an earlier head, so use the run's commit as the head.
   const isHeadOfRun = pull && !isNamed && event.kind === 'comment' && !event.pull
   return findBuilds({
     event,
@@ -30,13 +34,16 @@ async function checkedOutCommit(
 ): Promise<Oid | undefined> {
   const [at] = (await checkout?.resolve(['HEAD'])) ?? []
   if (!checkout || at === undefined || at === shownCommit || at === event.sha) return at
-  // A checkout of another repository says nothing of what was built, unless it is the fork's.
+  // A checkout of an unrelated repository does not show what was built. A fork's checkout does.
   if (await foreignOrigin(checkout, [event.repository ?? ''], event.sha)) return undefined
-  // This passes over a checkout that is left from an earlier job.
+  // Resolving HEAD through `revisions` corrects a checkout that an earlier job has left behind.
   return (await revisions.resolve(['HEAD'], { mustExist: false }))[0]
 }
 
-/** Numbers are of the files that were built: neither of an older reviewed commit, nor of a later squash. */
+/**
+ * Returns the commit that a run's numbers are shown on. It is the commit that was built, even if
+ * the event is a review of an older commit, or a squash has replaced it since.
+ */
 async function shownCommitOfRun(run: Run): Promise<Oid> {
   const { inputs, event, targets } = run
   if (inputs.objects.length > 0) return targets.commit()
@@ -44,12 +51,15 @@ async function shownCommitOfRun(run: Run): Promise<Oid> {
   if (described && event.kind !== 'pull-merged') return described.head.sha
   const pull = event.kind === 'comment' ? await targets.pullRequest() : undefined
   const checkedOut = pull && (await checkedOutCommit(pull.head.sha, run))
-  // A job that has checked the pull request out shows by that what it has measured.
+  // If the job has checked the pull request out, it has measured the current head.
   if (pull && checkedOut !== undefined && checkedOut !== event.sha) return pull.head.sha
   return (await targets.ofEvent({ isWrite: inputs.command === 'track' })).seen
 }
 
-/** For `track` and `compare`, which take one commit, or the tree that `track` gave as its `object`. */
+/**
+ * Returns the builds for `track` and `compare`. Their input `object` names one commit, or the tree
+ * that an earlier `track` gave in its output `object`.
+ */
 export async function buildsToMeasure(run: Run): Promise<Builds> {
   const { inputs, targets } = run
   const builds =

@@ -6,7 +6,9 @@ import { lookAgain } from './look-again.js'
 import type { Run } from './run.js'
 import type { StepResult } from './step-result.js'
 
-/** What a write, copy or removal has to tell, with the notes as they now stand. */
+/**
+ * Returns the step's result for a write, copy or removal, with the notes as they are afterwards.
+ */
 export async function resultOfChanges(
   applied: Applied<RefOutcome[]>,
   run: Run,
@@ -32,7 +34,10 @@ export async function resultOfChanges(
   }
 }
 
-/** The write has landed, so a failure or a long wait now would invite a second one. */
+/**
+ * Reads the written notes for the outputs. It gives up soon and only warns, because a failed step
+ * would be run again and write the note twice.
+ */
 async function readBack(notes: readonly NoteId[], run: Run): Promise<Note[]> {
   try {
     return await lookAgain(run, () => withContents(run.store, notes))

@@ -8,35 +8,49 @@ import { Repository } from '../git/repository.js'
 import { remoteNames, remoteUrls } from '../git/transport/urls.js'
 import { withoutCredentials } from '../git/transport/wording.js'
 
-/** Traces that would write settings, and with them the token, to a file or the log. */
+/**
+ * These variables would make git write its settings, and with them the token, to a file or the log.
+ */
 const LEAKY_TRACES = /^GIT_TRACE(?:_REDACT|2_ENV_VARS|2_CONFIG_PARAMS)$/
 
-/** What the workspace holds. Only `fetch`, `sync` and names such as HEAD need a checkout. */
+/**
+ * Describes the job's workspace. It may have no checkout: only `fetch`, `sync` and names such as
+ * HEAD need one.
+ */
 export interface Workspace {
-  /** Runs in the checkout if there is one, and may reach remotes. */
+  /** This git runs in the checkout if there is one, and may contact remotes. */
   git: Git
   config: GitConfig
   checkout?: Repository
-  /** Why a checkout that is there cannot be used. */
+  /** The reason why the checkout cannot be used, if there is one and it is broken. */
   problem?: string
 }
 
-/** The runner's git: no prompts, English messages, and none of the inputs. */
+/**
+ * Returns a git that never prompts, writes its messages in English, and does not see the step's
+ * inputs.
+ */
 export function runnerGit(env: Environment, signal: AbortSignal): Git {
   const inherited = Object.entries(env).filter(
     ([name]) => !name.startsWith('INPUT_') && !LEAKY_TRACES.test(name),
   )
-  const own = {
+  const overrides = {
     LC_ALL: 'C',
     GIT_TERMINAL_PROMPT: '0',
     GCM_INTERACTIVE: 'never',
-    // Windows would look in the checkout first for what git starts.
+    // Without this, Windows would search the checkout first for the programs that git starts.
     NoDefaultCurrentDirectoryInExePath: '1',
   }
-  return new Git({ env: { ...Object.fromEntries(inherited), ...NO_REPOSITORY, ...own }, signal })
+  return new Git({
+    env: { ...Object.fromEntries(inherited), ...NO_REPOSITORY, ...overrides },
+    signal,
+  })
 }
 
-/** Opens the checkout at `path`, or else in the workspace if there is one. */
+/**
+ * Opens the checkout at `path`. Without a `path`, it opens the one in the workspace, if there is
+ * one.
+ */
 export async function openWorkspace(
   runner: Git,
   workspace: string,
@@ -51,7 +65,8 @@ export async function openWorkspace(
       `The input "path" is ${quoted(path ?? '')}, and there is no checkout in ${folder}. Give the "path" of actions/checkout, or leave it unset.`,
     )
   }
-  // Named outright, it may belong to another user, as it often does in a container.
+  // With GIT_DIR set, git accepts a checkout that belongs to another user, as is common in a
+  // container.
   const git = runner.with({ cwd: folder, env: { GIT_DIR: join(folder, '.git') } })
   try {
     const opened = await Repository.open(git)
@@ -66,7 +81,7 @@ export async function openWorkspace(
   }
 }
 
-/** The checkout's remote for this `owner/name`, on whatever server or mirror. */
+/** Returns the name of the checkout's remote for this `owner/name`, on any server or mirror. */
 export function remoteFor(config: GitConfig, repository: string): string | undefined {
   const names = (url: string): boolean =>
     `/${url.replace(/[:\\]/g, '/').replace(/(?:\/?\.git)?\/*$/, '')}`
@@ -77,7 +92,10 @@ export function remoteFor(config: GitConfig, repository: string): string | undef
   )
 }
 
-/** The URL of the checkout's remote, if it is of none of these repositories. */
+/**
+ * Returns the URL of the checkout's remote if it is a checkout of some other repository than these,
+ * and otherwise undefined.
+ */
 export async function foreignOrigin(
   checkout: Repository,
   repositories: readonly string[],
@@ -87,7 +105,8 @@ export async function foreignOrigin(
   const [first] = remoteNames(config)
   if (first === undefined || repositories.some((name) => remoteFor(config, name))) return undefined
   const url = remoteUrls(config, first).fetch
-  // A folder's name says little: it may be a runner's cache of this very repository.
+  // A remote that is a folder may be a runner's cache of this repository, whatever its name. So
+  // check whether the checkout has the event's commit.
   const isFolder = url.startsWith('file://') || existsSync(url)
   const [commit] =
     isFolder && eventCommit ? await checkout.resolve([`${eventCommit}^{commit}`]) : []

@@ -7,7 +7,7 @@ import type { StepResult } from './step-result.js'
 import { NothingToDo } from './targets.js'
 import { runCopy, runRemove, runWrite } from './write-commands.js'
 
-/** A write is the everyday step, so it loads nothing of the other commands. */
+/** Most steps write a note, so the other commands are imported only when they run. */
 const COMMANDS: Record<Exclude<Command, 'bot'>, (run: Run) => Promise<StepResult>> = {
   append: runWrite,
   add: runWrite,
@@ -26,7 +26,10 @@ const COMMANDS: Record<Exclude<Command, 'bot'>, (run: Run) => Promise<StepResult
   report: async (run) => (await import('./report-command.js')).runReport(run),
 }
 
-/** Some endings are no crash, and still have something to report. */
+/**
+ * Runs the step's command. An event without a commit, a merge conflict and a denied push each
+ * become a result, so that the outputs and the summary still report them.
+ */
 export async function runCommand(run: Run, loadBot: () => Promise<Bot>): Promise<StepResult> {
   const { inputs, event, log, targets } = run
   try {

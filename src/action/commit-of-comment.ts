@@ -14,8 +14,8 @@ interface Sources extends PatchSource {
 const NO_MOMENT: CommentMoment = { time: 0, reviewed: undefined }
 
 /**
- * The commit of a step on a comment or review. Where that cannot be known a write is refused, and a
- * read takes the present head.
+ * Returns the commit that a comment or review is about. If that cannot be known, a write is
+ * refused, and a read uses the pull request's current head.
  */
 export async function commitOfComment(
   { pull, comment }: { pull: PullRequest; comment: Comment | undefined },
@@ -25,7 +25,8 @@ export async function commitOfComment(
   const { api, warn } = sources
   const merge = await mergeOf(pull, {
     ...sources,
-    // A step on a review needs no permission to read pull requests, and git alone mostly tells.
+    // A step on a review may lack the permission to read pull requests. Go on without the API then,
+    // as git alone mostly shows how the pull request was merged.
     mergedPullsOf: (commit) =>
       api.mergedPullsOf(commit).catch((error: unknown) => {
         if (!hasCode(error, 'remote')) throw error

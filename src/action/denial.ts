@@ -5,7 +5,10 @@ import type { Log } from './log.js'
 
 export const NOT_WRITTEN = 'Nothing was written, as the token may not push.'
 
-/** Warns of a push that was denied, or returns the failure, as `on-denied` says. */
+/**
+ * Returns the failure for a denied push, or only warns and returns none, as the input `on-denied`
+ * says.
+ */
 export function failuresOfDenial(
   { message }: NotesError,
   onDenied: Inputs['onDenied'],

@@ -6,7 +6,7 @@ import { checkFileSizes, readWithinLimit, refusePipe } from '../commands/note-fi
 import { fitsInNote } from '../notes/limits.js'
 import { isText } from '../notes/text.js'
 
-/** The files that make up one note. */
+/** Reads the files that make up one note, and refuses them if together they are too large. */
 export function readUserFiles(
   workspace: string,
   paths: readonly string[],
@@ -26,7 +26,10 @@ export function readUserFiles(
   })
 }
 
-/** A text file as UTF-8, by its byte-order mark or else by the input `encoding`. */
+/**
+ * Converts a text file to UTF-8. Its byte-order mark gives the encoding, or else the input
+ * `encoding` does.
+ */
 export function decodeText(
   bytes: Buffer,
   file: { path: string; encoding: string },

@@ -7,7 +7,10 @@ import type { StepResult } from './step-result.js'
 /** GitHub shows ten annotations of each kind for a step. */
 const MOST_ANNOTATIONS = 10
 
-/** `checks` on `show`: judges them, sets the status, and adds the verdict to what was read. */
+/**
+ * Judges the `checks` of a `show` step, sets the commit status, and adds the verdict to the step's
+ * result.
+ */
 export async function withGate(
   read: StepResult,
   request: GateRequest,
@@ -17,15 +20,15 @@ export async function withGate(
   const first = await judgeGate(store, request)
   const judgements =
     inputs.status && !inputs.dryRun ? await setGateStatuses(request, first, run) : first
-  // With `latest`, there may be no commit to judge.
+  // With `latest`, there may be no commit to judge, and the gate then stays closed.
   const passed = judgements.length > 0 && gateState(judgements) === 'success'
-  const lines = judgements.map((one) => describeJudgement(one, request.ref))
-  const open =
+  const lines = judgements.map((judgement) => describeJudgement(judgement, request.ref))
+  const problems =
     judgements.length > 0
       ? lines.filter((_, index) => judgements[index]?.finding !== 'holds')
       : [read.headline]
-  const told = open.slice(0, MOST_ANNOTATIONS)
-  if (inputs.onFailedCheck === 'warn') told.forEach(log.warn)
+  const annotations = problems.slice(0, MOST_ANNOTATIONS)
+  if (inputs.onFailedCheck === 'warn') annotations.forEach(log.warn)
 
   return {
     ...read,
@@ -35,6 +38,6 @@ export async function withGate(
         : 'The gate is closed: there is no commit to judge.',
     details: [...lines, read.headline, ...(read.details ?? [])],
     passed,
-    failures: [...(read.failures ?? []), ...(inputs.onFailedCheck === 'fail' ? told : [])],
+    failures: [...(read.failures ?? []), ...(inputs.onFailedCheck === 'fail' ? annotations : [])],
   }
 }

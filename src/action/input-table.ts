@@ -1,5 +1,6 @@
-// Which command uses which input. The refusals, the warnings and docs/reference.md all come from here.
-// scripts/reference.js loads this file by itself, so it imports nothing.
+// This table says which command uses which input. The errors and warnings about unused inputs, and
+// docs/reference.md, all come from it. scripts/reference.js loads this file on its own, so it must
+// import nothing.
 
 export const COMMANDS = [
   'append',
@@ -23,17 +24,23 @@ export type Command = (typeof COMMANDS)[number]
 
 export interface InputUse {
   usedBy: readonly Command[]
-  /** As in action.yml. The runner always passes it, so it never counts as given. */
+  /**
+   * The input's default in action.yml. The runner always passes it, so this value never counts as
+   * given.
+   */
   default?: string
-  /** Another value that asks for nothing. */
+  /** A value besides the default that turns the input off, and so does not count as given. */
   off?: string
-  /** Other commands refuse the input, as a check that is passed over would look like one that holds. */
+  /**
+   * If set, a command that does not use the input fails instead of warning. An ignored check would
+   * look like one that holds.
+   */
   isStrict?: true
-  /** Values that only some of the commands take. */
+  /** Lists the values that only some commands take, each with those commands. */
   values?: Readonly<Record<string, readonly Command[]>>
-  /** These commands use the input only together with another. */
+  /** Maps a command to another input, without which it ignores this input. */
   needs?: Partial<Record<Command, string>>
-  /** These commands pass over the input if another is given. */
+  /** Maps a command to another input that, if given, makes it ignore this input. */
   yieldsTo?: Partial<Record<Command, string>>
 }
 
@@ -129,7 +136,7 @@ export function isAboutMetrics(command: Command): boolean {
   return command === 'track' || command === 'compare' || command === 'report'
 }
 
-/** The commands in the order in which the docs name them. */
+/** Sorts commands into the order in which the docs name them. */
 export function inOrder(commands: readonly Command[]): Command[] {
   return COMMANDS.filter((command) => commands.includes(command))
 }

@@ -1,7 +1,7 @@
 import { getInput } from '@actions/core'
 import { NotesError, quoted } from '../base/errors.js'
 
-// One input, as each kind of value. An empty one counts as unset.
+// Each function here reads one input as a certain kind of value. An empty input counts as unset.
 
 export function verbatim(name: string): string {
   return getInput(name, { trimWhitespace: false })

@@ -17,7 +17,7 @@ const ACTIONS_BOT: Person = {
   email: '41898282+github-actions[bot]@users.noreply.github.com',
 }
 
-/** The first two are on the pull request. */
+/** `true` and `on-failure` comment on the pull request, and `commit` comments on the commit. */
 type CommentMode = 'true' | 'on-failure' | 'commit'
 
 export interface Inputs {
@@ -33,7 +33,7 @@ export interface Inputs {
   ignoreMissing: boolean
   encoding: string
   refs: string[]
-  /** Undefined leaves it to the command. */
+  /** The strategy that the user chose. If it is undefined, each command uses its own default. */
   strategy: Strategy | undefined
   objects: string[]
   from: string[]
@@ -59,14 +59,20 @@ export interface Inputs {
   onFailedCheck: 'fail' | 'warn'
   baseline: string | undefined
   comment: CommentMode | undefined
-  /** The state that a write reports. Other commands find their own, and only ask whether it is set. */
+  /**
+   * The state of the commit status that a write sets. Other commands work out their own state, and
+   * only check whether this is set.
+   */
   status: CommitStatus['state'] | undefined
   where: string[]
   field: string | undefined
   latest: boolean
 }
 
-/** An empty input counts as unset, because an expression that gives '' beats the default. */
+/**
+ * Reads and checks all inputs. An empty input counts as unset, because the runner does not apply
+ * the default when an expression gives ''.
+ */
 export function readInputs(warn: (message: string) => void): Inputs {
   const step = commandAndStrategy()
   checkUnusedInputs(step, warn)
@@ -166,7 +172,7 @@ function statusState(): Inputs['status'] {
   const states = ['success', 'failure', 'error', 'pending'] as const
   const given = choice('status', ['true', 'false', ...states, 'cancelled'] as const)
   if (given === 'true') return 'success'
-  // `job.status` can be "cancelled", which a commit status cannot.
+  // `job.status` can be "cancelled", but a commit status has no such state.
   if (given === 'cancelled') return 'error'
   return given === 'false' ? undefined : given
 }

@@ -1,7 +1,10 @@
 import * as core from '@actions/core'
 import { randomUUID } from 'node:crypto'
 
-/** The job's log. Whatever a message quotes, the runner reads no command in it and sees no token. */
+/**
+ * Writes to the job's log. It masks tokens, and keeps the runner from taking quoted text for a
+ * workflow command.
+ */
 export class Log {
   constructor(private readonly secrets: readonly string[]) {}
 
@@ -27,7 +30,10 @@ export class Log {
     core.setFailed(this.annotation(message))
   }
 
-  /** An annotation is one line, in which only the runner's older syntax could start a command. */
+  /**
+   * Makes a message safe for an annotation. That is a single line, so only the runner's older
+   * syntax, `##[`, could start a command in it.
+   */
   private annotation(message: string): string {
     return this.masked(message).replaceAll('##[', '## [')
   }

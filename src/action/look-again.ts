@@ -4,7 +4,10 @@ import type { Run } from './run.js'
 
 const SECONDS_TO_LOOK_AGAIN = 15
 
-/** For a read that only serves to show a result, which is not worth a long wait for a failing server. */
+/**
+ * Runs a read with a short time limit. Use it for reads that only serve to show a result, which is
+ * not worth a long wait for a failing server.
+ */
 export async function lookAgain<T extends object>(
   { deadline }: Pick<Run, 'deadline'>,
   read: () => Promise<T>,

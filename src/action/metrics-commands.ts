@@ -18,7 +18,9 @@ import { showCompared } from './showing/compared.js'
 import type { StepResult } from './step-result.js'
 import { secretsOf } from './tokens.js'
 
-/** GitHub shows ten of each kind for a step. */
+/**
+ * GitHub shows at most ten annotations of each kind for a step. This leaves one for a denied push.
+ */
 const MAX_ANNOTATIONS = 9
 
 export async function runTrackOrCompare(run: Run): Promise<StepResult> {

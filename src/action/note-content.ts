@@ -11,7 +11,7 @@ import type { Inputs } from './inputs.js'
 import type { Log } from './log.js'
 import { secretsOf } from './tokens.js'
 
-/** The bytes that `message`, `file`, `data` and `build-info` come to. */
+/** Builds the note's bytes from the inputs `message`, `file`, `data` and `build-info`. */
 export async function noteContent(
   inputs: Inputs,
   env: Environment,
@@ -57,7 +57,8 @@ export async function noteContent(
   return buildContent({
     separator: inputs.separator,
     stripspace: inputs.stripspace,
-    // For text, a key only tells this step's status from others.
+    // A text note has no keys. With `status`, the input `key` is still allowed, and only names the
+    // status.
     key: asJson || !inputs.status ? inputs.key : undefined,
     messages: hasText || messages.length === 1 ? messages : [],
     fields,

@@ -7,7 +7,7 @@ import { notesJson } from '../render/note-json.js'
 import type { Log } from './log.js'
 import type { StepResult } from './step-result.js'
 
-/** GitHub allows 1 MB, counted as UTF-16. */
+/** GitHub allows 1 MB for an output, and counts two bytes for each character. */
 const MAX_OUTPUT_CHARACTERS = 500_000
 
 export function setOutputs(
@@ -15,19 +15,22 @@ export function setOutputs(
   log: Log,
   { hasOutputFile }: { hasOutputFile: boolean },
 ): void {
-  const left: string[] = []
+  const leftEmpty: string[] = []
   for (const [name, value] of Object.entries(outputsOf(result))) {
     const fits = value !== undefined && value.length <= MAX_OUTPUT_CHARACTERS
     set(name, fits ? value : '')
-    if (!fits) left.push(`"${name}"`)
+    if (!fits) leftEmpty.push(`"${name}"`)
   }
-  if (left.length === 0) return
-  const message = `Left empty, as too large for an output or not text: ${left.join(', ')}.`
+  if (leftEmpty.length === 0) return
+  const message = `Left empty, as too large for an output or not text: ${leftEmpty.join(', ')}.`
   if (hasOutputFile) log.info(`${message} The output-file holds the whole result.`)
   else log.warn(`${message} Set "output-file" to get the whole result.`)
 }
 
-/** Undefined for one that is not text, or too large to be worth making. */
+/**
+ * Returns the value of every output. A value is undefined if it is not text, or would certainly be
+ * too large.
+ */
 export function outputsOf(result: StepResult): Record<string, string | undefined> {
   const { notes = [], conflicts = [], fields = [], comparison } = result
   const first = notes[0]?.content
@@ -64,7 +67,7 @@ function set(name: string, value: string): void {
   }
 }
 
-/** What `output-file` gets; undefined if there is no note. */
+/** Returns the content for `output-file`, or undefined if there is nothing to write. */
 export function fileContent({ notes = [], file }: StepResult): Chunks | undefined {
   return file ?? (notes[0] && [notes[0].content])
 }

@@ -28,7 +28,10 @@ import { refsRead, subjectsOf, type StepResult } from './step-result.js'
 import { notesMarkup } from './summary.js'
 import type { Targets } from './targets.js'
 
-/** More than an output or the summary can take. */
+/**
+ * At most this many bytes of notes are kept in memory, which is more than an output or the summary
+ * can take.
+ */
 const MAX_HELD_BYTES = 4_000_000
 
 export async function runList({ inputs, targets, store }: Run): Promise<StepResult> {
@@ -44,7 +47,10 @@ export async function runList({ inputs, targets, store }: Run): Promise<StepResu
   }
 }
 
-/** Holds as many as the outputs and the summary can show, and streams all to the file. */
+/**
+ * Reads as many notes as the outputs and the summary can show. The output file gets all notes, as a
+ * stream.
+ */
 async function listing(
   store: ReadableStore,
   ids: readonly NoteId[],
@@ -90,7 +96,7 @@ function displayedRefs({ config, env, log }: Run): string[] {
   return refs.filter((ref) => !outside.includes(ref)).map(checkNotesPattern)
 }
 
-/** Undefined unless `output-file` asks for release notes. */
+/** Returns the release notes if `output-file` names a Markdown file, and otherwise undefined. */
 async function markdownFile(
   request: LogRequest,
   { inputs: { outputFile: path }, store, projectUrl, log }: Run,
@@ -117,7 +123,10 @@ async function commitsToLog(run: Run): Promise<{ commits: Commit[]; remark?: str
   return { commits, remark }
 }
 
-/** A tag brings no commits, so its event does not tell what the release holds. */
+/**
+ * Warns if the run is for a tag. A tag's event lists no commits, so `log` cannot know what the
+ * release holds.
+ */
 function warnIfOfTag(whatIsRead: string, { event, env, log }: Run): void {
   const refOfRun = ['release', 'create'].includes(event.name) ? env.GITHUB_REF : undefined
   const ref = event.kind === 'tag-push' ? event.ref : refOfRun
@@ -137,7 +146,8 @@ async function eventCommits({
   log,
 }: Run): Promise<Commit[]> {
   const { base, head } = await endsOfEvent(event, targets)
-  // A new branch has no base, and a force-push may have lost it; the event still names commits.
+  // A new branch has no base, and after a force-push the base may be gone. The event's own list of
+  // commits is used then.
   const named = event.kind === 'push' ? event.commits.toReversed() : []
   if (inputs.objects.length > 0 && ((base && head) ?? named.length > 0))
     log.warn(
@@ -150,7 +160,10 @@ async function eventCommits({
   return history.load(named.length > 0 ? named : (await targets.objectsToRead()).objects)
 }
 
-/** The ends of the commits that a pull request, push or merge group brings. */
+/**
+ * Returns the base and head of the range of commits that a pull request, push or merge group
+ * brings.
+ */
 async function endsOfEvent(
   event: WorkflowEvent,
   targets: Targets,

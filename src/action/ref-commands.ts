@@ -38,7 +38,7 @@ export async function runMerge({ inputs, config, log, targets, store }: Run): Pr
   }
 }
 
-/** `fetch` and `sync`. */
+/** Runs `fetch` or `sync`. */
 export async function runExchange({
   inputs,
   env,
@@ -85,7 +85,9 @@ export async function runPrune({ inputs, log, targets, store, project }: Run): P
       `${counted(missing.length, 'note')} pruned from ${ref}.`,
     ),
     details: [
-      ...applied.deadEntries.map((entry) => `Cleared ${entry.ref} from the queue: ${entry.reason}`),
+      ...applied.deadEntries.map(
+        (change) => `Cleared ${change.ref} from the queue: ${change.reason}`,
+      ),
       ...missing.map((object) => `The remote has no object ${object}.`),
     ],
     objects: missing,

@@ -29,7 +29,7 @@ export interface Invocation {
   deadline: Deadline
 }
 
-/** The parts of one run of the Action. A command names those that it uses. */
+/** Holds everything that a command may need during one run of the Action. */
 export interface Run extends Invocation {
   config: GitConfig
   checkout: Repository | undefined
@@ -37,21 +37,24 @@ export interface Run extends Invocation {
   /** The repository that holds the notes. */
   store: RemoteStore
   storeUrl: string
-  /** The event's repository, which has the commits and pull requests. Mostly it is `store`. */
+  /**
+   * The event's repository, which has the commits and pull requests. It is the same as `store`,
+   * unless the input `repository` names another.
+   */
   project: RemoteStore
   projectUrl: string
   revisions: Revisions
-  /** Of the event's repository. */
+  /** The API client for the event's repository. */
   api: GitHubApi
-  /** The remote of `store`. */
+  /** The git remote of the repository that holds the notes. */
   remote: Remote
-  /** The checkout's own notes. Only `fetch` and `sync` write there. */
+  /** Opens the notes in the checkout. Only `fetch` and `sync` write there. */
   openLocalStore: () => LocalStore
   close: () => Promise<void>
 }
 
 interface HostedRepository {
-  /** `owner/name`. */
+  /** The repository's `owner/name`. */
   name: string
   url: string
   token: string
@@ -129,7 +132,8 @@ export async function openRun(invocation: Invocation, git: Git): Promise<Run> {
       warn: log.warn,
     }),
     openLocalStore() {
-      // A partial clone may lack the very notes that it is to merge.
+      // Give this git access to the remote, because a partial clone may have to fetch the notes
+      // that it merges.
       written = ownCheckout(workspace, { foreign, store: notes.name }, invocation).through(
         notesRemote.git,
       )
@@ -143,7 +147,10 @@ export async function openRun(invocation: Invocation, git: Git): Promise<Run> {
   }
 }
 
-/** The repository of the notes and that of the event: one object, unless `repository` differs. */
+/**
+ * Returns the repository of the notes and the repository of the event. Both are the same object,
+ * unless the input `repository` names another.
+ */
 function repositoriesOf({ env, inputs, event }: Invocation): [HostedRepository, HostedRepository] {
   const name = inputs.repository ?? event.repository
   if (!name)
@@ -155,10 +162,19 @@ function repositoriesOf({ env, inputs, event }: Invocation): [HostedRepository, 
     token: inputs.token,
     tokenInput: 'token',
   }
-  const own = event.repository
-  if (!own || own.toLowerCase() === name.toLowerCase()) return [notes, notes]
+  const eventRepository = event.repository
+  if (!eventRepository || eventRepository.toLowerCase() === name.toLowerCase())
+    return [notes, notes]
   const token = inputs.githubToken || inputs.token
-  return [notes, { name: own, url: `${server}/${own}`, token, tokenInput: 'github-token' }]
+  return [
+    notes,
+    {
+      name: eventRepository,
+      url: `${server}/${eventRepository}`,
+      token,
+      tokenInput: 'github-token',
+    },
+  ]
 }
 
 function remoteOf(
@@ -189,7 +205,10 @@ function remoteOf(
   })
 }
 
-/** The checkout, once it is known that `sync` would not publish another repository's notes. */
+/**
+ * Returns the checkout for `fetch` or `sync`. Throws if there is none, or if `sync` would publish
+ * the notes of another repository.
+ */
 function ownCheckout(
   { checkout, problem }: Workspace,
   { foreign, store }: { foreign: string | undefined; store: string },

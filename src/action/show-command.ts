@@ -17,19 +17,22 @@ import { withGate } from './gate.js'
 import type { Run } from './run.js'
 import { subjectsOf, type StepResult } from './step-result.js'
 
-/** A long list is read through its JSON, and more subjects would not fit the summary. */
+/**
+ * Subjects are looked up for at most this many commits. More would not fit in the summary, and a
+ * long list is read as JSON anyway.
+ */
 const MAX_SUBJECTS = 1000
 /** The fields of a larger note would not fit in an output, so they are read only for `field`. */
 const MAX_BYTES_FOR_FIELDS = 1_500_000
 
 interface Reading extends Found<ShownNote> {
-  /** For the output `object`. */
+  /** The objects that the output `object` names. */
   objects: Oid[]
-  /** The object that was asked about, if it was just one. */
+  /** The object whose note was sought, or undefined if there was not exactly one. */
   asked: Oid | undefined
-  /** Says what was searched, for when nothing is found. */
+  /** Names what was searched, for the message that no note was found. */
   searched: string
-  /** Set where only some of the first note's records are meant. */
+  /** The records to take fields from, if only a part of the first note counts, as with `latest`. */
   records?: NoteRecord[]
 }
 
@@ -44,7 +47,7 @@ export async function runShow(run: Run): Promise<StepResult> {
   const headline =
     notes.length > 0
       ? `Found ${counted(notes.length, 'note')} in ${ref}.`
-      : await miss(reading, ref, where, run)
+      : await describeMiss(reading, ref, where, run)
   const result = {
     headline,
     objects,
@@ -85,15 +88,15 @@ async function readObjects(ref: string, where: NoteFilter | undefined, run: Run)
   const walk =
     inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined
   if (walk) {
-    // One request brings them all.
+    // Fetch all commits in one request, so that the loop below needs none.
     if (objects.length > 1) await revisions.objects.commitsAtHand(objects)
     const commits: Oid[] = []
     for (const object of objects) commits.push(await revisions.resolveCommit(object))
     objects = commits
   }
-  const { notes: own, tips } = await show(store, { ref, objects, walk, where })
+  const { notes: onObjects, tips } = await show(store, { ref, objects, walk, where })
   const measured = await measuredInRun(ref, tips.get(ref), objects, run)
-  const notes = measured && (where?.matches(measured) ?? true) ? [measured] : own
+  const notes = measured && (where?.matches(measured) ?? true) ? [measured] : onObjects
   const asked = objects.length === 1 ? objects[0] : undefined
   return {
     notes,
@@ -104,7 +107,7 @@ async function readObjects(ref: string, where: NoteFilter | undefined, run: Run)
   }
 }
 
-async function miss(
+async function describeMiss(
   { tips, asked, searched }: Reading,
   ref: string,
   where: NoteFilter | undefined,
@@ -119,7 +122,10 @@ async function miss(
     .join(' ')
 }
 
-/** A value that is missing fails the step, as later steps would take an empty one for an answer. */
+/**
+ * Reads the outputs `fields` and `value`. A missing field fails the step, because later steps would
+ * take an empty value for an answer.
+ */
 async function fieldsOf(
   { notes: [note], records: meant }: Reading,
   where: NoteFilter | undefined,
@@ -144,16 +150,22 @@ async function fieldsOf(
     : { fields, failures: [`${problem} Set "ignore-missing" to go on without it.`] }
 }
 
-/** Where the commit that landed has no note, the one that it stands for may. */
+/**
+ * Returns the objects whose notes are shown. If a squashed or rebased commit has no note yet, the
+ * pull request's original commit is read instead.
+ */
 async function objectsToShow(ref: string, { inputs, targets, store }: Run): Promise<Oid[]> {
   const { objects, beforeMerge } = await targets.objectsToRead()
-  // A gate is about the very commit.
+  // Checks must judge the landed commit itself, so they never fall back to the original.
   if (beforeMerge === undefined || inputs.checks.length > 0) return objects
   const [note] = (await findNotes(store, [ref], [...objects, beforeMerge])).notes
   return note ? [note.object] : objects
 }
 
-/** What `track` has stored in this run, which for a pull request may not be on its head. */
+/**
+ * Returns the numbers that `track` has stored for this run. For a pull request, they may be on the
+ * tree of the test merge instead of on the head.
+ */
 async function measuredInRun(
   ref: string,
   tip: Oid | undefined,

@@ -1,4 +1,5 @@
-// A self-hosted runner keeps its workspace, so a job without a checkout can find that of an earlier job.
+// A self-hosted runner keeps its workspace, so a job that checks nothing out can find the outdated
+// checkout of an earlier job.
 
 import { hasCode, quoted } from '../base/errors.js'
 import type { Repository } from '../git/repository.js'
@@ -64,10 +65,10 @@ export class StaleNames {
     const { history, warn } = this.sources
     const shared = await history.mergeBase(local, current)
     const isBehind = shared === local
-    // The job may have committed on top, or amended.
+    // This job may have committed on top of the run's commit, or amended it. Neither is outdated.
     if (shared === current || (knowsThisRun && !isBehind)) return
     const fact = `The checkout has ${quoted(name)} at ${local}, and this run is for ${current}.`
-    // A checkout by this job would have brought the run's commit, or a later one.
+    // If this job had made the checkout, it would have the run's commit or a later one.
     if (isBehind && !knowsThisRun) {
       this.replacements.set(name, current)
       warn(

@@ -4,7 +4,7 @@ import type { ShownNote } from '../commands/read.js'
 import { subjectOf, type Commit } from '../notes/commit-format.js'
 import type { Oid } from '../notes/objects.js'
 
-/** What a command did, for the outputs, the log and the job summary. */
+/** Describes what a command did, for the outputs, the log and the job summary. */
 export interface StepResult {
   headline: string
   /** Further lines for the log and the summary. */
@@ -14,27 +14,34 @@ export interface StepResult {
   commit?: Oid | undefined
   changed?: boolean
   attempts?: number
-  /** Where there are notes that are not among `notes`. */
+  /**
+   * Overrides the output `found`, for a command that finds notes but does not return them in
+   * `notes`.
+   */
   found?: boolean
   notes?: readonly ShownNote[]
-  /** How many more there are, which only `file` has. */
+  /** The number of further notes that are not in `notes`. Only `file` has them. */
   unread?: number
   /** The subjects of the commits among the objects, where they are known. */
   subjects?: ReadonlyMap<Oid, string>
   conflicts?: readonly RefConflict[]
-  /** Stand in for the first note in `output-file`, and for the notes in the job summary. */
+  /** The content for `output-file`. By default, the file gets the first note. */
   file?: Chunks
+  /** The content for the job summary. By default, the summary shows the notes. */
   markup?: string
   value?: string | undefined
   fields?: ReadonlyMap<string, string> | 'too-large'
-  /** Whether all checks hold, where there are any to make. */
+  /** Whether all checks hold. It is unset for a step that judges nothing. */
   passed?: boolean
   comparison?: { baseline: Oid | undefined; metrics: string }
-  /** They fail the step, after all else has been reported. */
+  /** The errors that fail the step, after everything else has been reported. */
   failures?: readonly string[]
 }
 
-/** The refs that a read has found, or else those that it has sought. */
+/**
+ * Returns the outputs `ref` and `commit` for a read. `ref` lists the refs that were found, or the
+ * patterns if none matched.
+ */
 export function refsRead(
   tips: ReadonlyMap<string, Oid>,
   patterns: readonly string[],

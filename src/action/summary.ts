@@ -77,7 +77,10 @@ function note(shown: Omit<ShownNote, 'object'>, repositoryUrl: string): string {
   )
 }
 
-/** Our own sentences, with the names in them set as code so that they stay inert. */
+/**
+ * Turns one of our own sentences into HTML. Refs, ids and quoted values are set as code, so that
+ * GitHub makes no link or mention of them.
+ */
 function prose(text: string): string {
   const parts = text.replace(/\s+/g, ' ').split(/(refs\/\S*[^\s.,:]|\b[0-9a-f]{40,64}\b|"[^"]*")/)
   return parts.map((part, index) => (index % 2 === 1 ? code(part) : escapeHtml(part))).join('')

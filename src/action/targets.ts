@@ -32,22 +32,25 @@ interface Sources {
   warn: (message: string) => void
 }
 
-export interface EventTarget {
+interface EventTarget {
   commit: Oid
-  /** The pull request's commit that `commit` stands for since the merge; otherwise the same. */
+  /**
+   * The commit as it was in the pull request, before a squash or rebase made `commit` of it.
+   * Otherwise this equals `commit`.
+   */
   seen: Oid
 }
 
-/** The event has no commit to work on, which is nobody's fault. */
+/** Is thrown if the event has no commit to work on. The step is then skipped, and does not fail. */
 export class NothingToDo extends Error {}
 
-/** The refs and objects that a run works on. */
+/** Works out which refs and objects a run works on. */
 export class Targets {
   private pull: Promise<PullRequest | undefined> | undefined
 
   constructor(private readonly sources: Sources) {}
 
-  /** The `ref` input as full names and globs. */
+  /** Returns the input `ref` as full names and globs, or the default ref if it is unset. */
   refPatterns(): string[] {
     const { inputs, config, env } = this.sources
     const named = inputs.refs.map(expandNotesRef)
@@ -57,7 +60,7 @@ export class Targets {
     return (named.length > 0 ? named : [fallback]).map(checkNotesPattern)
   }
 
-  /** The `ref` input, for commands that take one. */
+  /** Returns the input `ref` for a command that takes a single ref. */
   ref(): string {
     const [ref = '', ...others] = this.refPatterns()
     if (others.length === 0) return checkNotesRef(ref)
@@ -67,7 +70,10 @@ export class Targets {
     )
   }
 
-  /** What a write changes: the `object` input, or else the commit that the event is about. */
+  /**
+   * Returns the objects that a write changes: those in the input `object`, or else the event's
+   * commit.
+   */
   async objects(options: { mustExist: boolean }): Promise<Oid[]> {
     if (this.sources.inputs.objects.length > 0)
       return this.namedObjects({ ...options, warnsOfTags: options.mustExist })
@@ -76,7 +82,10 @@ export class Targets {
     return [commit]
   }
 
-  /** The same for a read. Notes from before a pull request was merged may be on `beforeMerge`. */
+  /**
+   * Returns the objects that a read is about. Notes from before a pull request was merged may still
+   * be on `beforeMerge`.
+   */
   async objectsToRead(): Promise<{ objects: Oid[]; beforeMerge?: Oid }> {
     if (this.sources.inputs.objects.length > 0)
       return { objects: await this.namedObjects({ mustExist: false }) }
@@ -85,7 +94,7 @@ export class Targets {
     return seen === commit ? { objects: [commit] } : { objects: [commit], beforeMerge: seen }
   }
 
-  /** For commands that read from one commit. */
+  /** Returns the commit for a command that takes a single commit. */
   async commit(): Promise<Oid> {
     const { inputs, revisions } = this.sources
     if (inputs.objects.length === 0) return (await this.ofEvent({ isWrite: false })).commit
@@ -97,7 +106,7 @@ export class Targets {
     )
   }
 
-  /** The commit that the event is about, whatever `object` says. */
+  /** Returns the commit that the event is about, and ignores the input `object`. */
   async ofEvent(purpose: { isWrite: boolean }): Promise<EventTarget> {
     const { event, revisions, project, api, warn } = this.sources
     if (event.kind === 'deletion') throw deleted(event.ref)
@@ -124,12 +133,15 @@ export class Targets {
     )
   }
 
-  /** The event's pull request, as it stood when it was first asked for. */
+  /** Returns the event's pull request. It is looked up once, so all callers see the same state. */
   pullRequest(): Promise<PullRequest | undefined> {
     return (this.pull ??= this.findPull())
   }
 
-  /** Looking for a pull request needs a permission, which only a step that comments is known to have. */
+  /**
+   * Finds the event's pull request. For a push this needs a permission, so it is only tried if the
+   * step comments on the pull request, and thus should have it.
+   */
   private findPull(): Promise<PullRequest | undefined> {
     const { inputs, event, api, warn } = this.sources
     const goOnWithout = (error: unknown): undefined => {
@@ -143,7 +155,10 @@ export class Targets {
       : pullOfEvent(event, api)
   }
 
-  /** The event's ids are commits, and cost no request. Only the push of a tag names a tag's own id too. */
+  /**
+   * Warns of names that are annotated tags. The ids in the event are commits, so they are skipped
+   * to save a request. The exception is the push of a tag, whose event has the tag's own id.
+   */
   private async warnOfTags(named: readonly NamedObject[]): Promise<void> {
     const { event, revisions, warn } = this.sources
     const commits = event.kind === 'tag-push' ? [event.commit] : event.knownIds
@@ -151,7 +166,10 @@ export class Targets {
     for (const doubt of await doubtsAboutTags(others, revisions)) warn(doubt)
   }
 
-  /** Ranges matter because an input can hold only about 3,000 ids. */
+  /**
+   * Resolves the lines of the input `object`. A line may be a range, because an input can hold only
+   * about 3,000 ids.
+   */
   private async namedObjects(options: {
     mustExist: boolean
     warnsOfTags?: boolean
@@ -159,7 +177,7 @@ export class Targets {
     const isRange = (line: string): boolean => /^[^:]*\.\./.test(line)
     const { inputs, event, revisions } = this.sources
     const { objects } = inputs
-    // After a deletion, `<before>..<sha>` would be the default branch's commits.
+    // When a branch was deleted, `<before>..<sha>` would select the default branch's commits.
     const isOfDeletedRef = (line: string, lastTip: Oid | undefined): boolean =>
       line.split('..').some(isAllZeros) ||
       (lastTip !== undefined && line.startsWith(`${lastTip}..`))

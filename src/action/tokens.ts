@@ -3,12 +3,15 @@ import { refuseTokens, tokenForms } from '../git/transport/auth.js'
 
 const TOKEN_INPUTS = ['INPUT_TOKEN', 'INPUT_GITHUB-TOKEN']
 
-/** The job's tokens, in every form that must reach neither the log nor a note. */
+/** Returns the job's tokens in every encoding that must be kept out of the log and the notes. */
 export function secretsOf(env: Environment): string[] {
   return tokenForms(TOKEN_INPUTS.map((name) => env[name]?.trim()))
 }
 
-/** It comes before any other check, whose message might quote a part of the token. */
+/**
+ * Refuses an input that holds a token. Call this before any other check, whose error message might
+ * quote a part of the token.
+ */
 export function refuseTokensInInputs(env: Environment): void {
   const secrets = secretsOf(env)
   for (const [name, value = ''] of Object.entries(env)) {

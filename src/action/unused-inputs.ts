@@ -8,7 +8,10 @@ interface Step {
   strategy: Strategy | undefined
 }
 
-/** Refuses each given input that this step would pass over, or warns of it where no harm can come. */
+/**
+ * Warns of each given input that this step would ignore, or refuses it if ignoring it could do
+ * harm.
+ */
 export function checkUnusedInputs(step: Step, warn: (message: string) => void): void {
   const { command } = step
   const loss = lossThrough(step)
@@ -27,14 +30,20 @@ export function checkUnusedInputs(step: Step, warn: (message: string) => void): 
   }
 }
 
-/** In lower case. Undefined if the input is empty, or has its default. */
+/**
+ * Returns an input's value in lower case, or undefined if it is empty, has its default or is turned
+ * off.
+ */
 function givenValue(name: string): string | undefined {
   const value = text(name)?.toLowerCase()
   const use = INPUTS[name]
   return value === use?.default || value === use?.off ? undefined : value
 }
 
-/** Whoever gave such a step an input that it does not use may have meant other notes than it would destroy. */
+/**
+ * Says how this step destroys notes, or returns undefined if it does not. Such a step refuses an
+ * unused input, because the user may have meant it to select other notes.
+ */
 function lossThrough({ command, strategy }: Step): string | undefined {
   if (command === 'remove' || command === 'prune') return `"${command}" deletes notes`
   if ((command === 'add' || command === 'copy') && strategy === 'ours')
@@ -42,7 +51,10 @@ function lossThrough({ command, strategy }: Step): string | undefined {
   return undefined
 }
 
-/** Why a command that knows this input has no use for it in this step. */
+/**
+ * Returns the reason why a command ignores one of its own inputs in this step, or undefined if it
+ * uses the input.
+ */
 function problemWithin(
   command: Command,
   { name, value }: { name: string; value: string },

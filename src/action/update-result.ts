@@ -2,7 +2,7 @@ import type { Applied } from '../store/store.js'
 import type { Inputs } from './inputs.js'
 import type { StepResult } from './step-result.js'
 
-/** What every command that moves whole notes refs reports. */
+/** Returns the part of the result that is common to all commands that update whole notes refs. */
 export function resultOfUpdate(
   inputs: Pick<Inputs, 'dryRun'>,
   { tips, changed, attempts }: Applied<unknown>,

@@ -6,7 +6,8 @@ import { headOfRun } from '../../github/pull-of-event.js'
 import type { Oid } from '../../notes/objects.js'
 import type { Run } from '../run.js'
 
-// The job summary says all that these comments do, so a failure to make one only warns.
+// The job summary has the same content as these comments, so a failure to post one is only a
+// warning.
 
 export type StepComment = Omit<OwnComment, 'author' | 'head'>
 
@@ -14,14 +15,18 @@ function commentName(...parts: unknown[]): string {
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16)
 }
 
-/** All steps that write to a ref share the comment on its note. */
+/**
+ * Returns the name that identifies the comment on a ref's note. All steps that write to the ref
+ * share this comment.
+ */
 export function nameOfNote(ref: string): string {
   return commentName('note', ref)
 }
 
 /**
- * Steps that agree in `topic` and a key share one comment, which the latest of them has. Without a
- * key, each step has its own. The steps of a composite action differ only in their `traits`.
+ * Returns the names that identify a step's comment. Steps with the same `topic` and `key` share one
+ * comment, which shows the latest step's result. Without a key, each step has its own comment. The
+ * steps of a composite action look alike to us, so `traits` tells them apart.
  */
 export function namesOfStep(
   topic: readonly string[],
@@ -59,8 +64,8 @@ export async function commentOnPull(
       log.info('No comment is made, as this run is for no pull request.')
       return
     }
-    const own = { ...comment, author: await api.tokenUser(), head: headOfRun(event, pull) }
-    const overtaken = await keepOwnComment(api, { pullRequest: pull.number }, own)
+    const ownComment = { ...comment, author: await api.tokenUser(), head: headOfRun(event, pull) }
+    const overtaken = await keepOwnComment(api, { pullRequest: pull.number }, ownComment)
     if (overtaken?.by === 'head')
       log.info(`The comment is left alone, as the pull request has moved on to ${overtaken.head}.`)
     else if (overtaken) log.info('The comment is left alone, as a later run has written it.')
@@ -78,7 +83,7 @@ export async function commentOnCommits(
     for (const commit of commits)
       await keepOwnComment(api, { commit }, { ...commentOn(commit), author: await api.tokenUser() })
   } catch (error) {
-    // GitHub answers as if the permission were missing.
+    // If comments on commits are turned off, GitHub answers as if the permission were missing.
     const turnedOff = failedAs(error, 'no-permission')
       ? ' The repository also has to allow comments on commits.'
       : ''

@@ -13,14 +13,17 @@ import { commentOnCommits, commentOnPull, nameOfNote, namesOfStep } from './comm
 import { latestNotes } from './latest.js'
 import { setStatuses } from './status.js'
 
-export interface Compared {
+interface Compared {
   request: CompareRequest
   comparison: Comparison
-  /** Of this step's write, if it has made one. */
+  /** The result of storing the numbers, or undefined if this step has not tried to. */
   stored: StepResult | undefined
 }
 
-/** The status and the comment of `track` and `compare`. */
+/**
+ * Sets the commit status and posts the comment for `track` and `compare`, if the inputs ask for
+ * them.
+ */
 export async function showCompared(compared: Compared, run: Run): Promise<void> {
   const { inputs, deadline } = run
   if (!inputs.status && !inputs.comment) return
@@ -60,7 +63,8 @@ async function commentWithTable(compared: Compared, run: Run): Promise<void> {
     })
   if (inputs.comment === 'commit') {
     const body = wholeNoteBody(compared, table, run)
-    // Numbers that were not stored cannot be read again, so the later run's stay.
+    // Numbers that were not stored cannot be read back and combined with those of other runs.
+    // `asOf` then keeps this run from overwriting a later run's comment.
     const comment = {
       name: nameOfNote(ref),
       body,
@@ -69,21 +73,28 @@ async function commentWithTable(compared: Compared, run: Run): Promise<void> {
     await commentOnCommits([shownCommit], () => comment, run)
   } else {
     const isOptional = inputs.comment === 'on-failure' && comparison.passed
-    // It outlives this commit where the next run fails before it has measured.
+    // Name the commit in the comment, because the comment stays if the next run fails before it
+    // measures.
     const body = (): string => `${table(comparison)}\n${asOf(projectUrl, shownCommit)}\n`
     const names = namesOfStep(['metrics', ref], run, traitsOfStep(compared, run))
     await commentOnPull({ ...names, isOptional, body }, run)
   }
 }
 
-/** What a step measures and checks, without the values. */
+/**
+ * Returns what a step measures and checks, without the values. This tells its comment from those of
+ * other steps.
+ */
 function traitsOfStep({ request }: Compared, { inputs }: Run): string[] {
   const hasReports = inputs.files.length + inputs.sizes.length > 0
   const names = hasReports ? [] : (request.metrics?.keys() ?? [])
   return [...inputs.files, ...inputs.sizes, ...inputs.checks, ...names]
 }
 
-/** Where other steps have stored numbers too, their checks are unknown, so the table has none. */
+/**
+ * Returns a function that renders the table of all numbers in the commit's note. If other steps
+ * have stored numbers too, their checks are unknown, so the table shows no checks.
+ */
 function wholeNoteBody(
   { request, comparison, stored }: Compared,
   table: (shown: Comparison) => string,

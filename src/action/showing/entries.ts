@@ -3,15 +3,18 @@ import type { ShownNote } from '../../commands/read.js'
 import { CREDIT_KEY } from '../../notes/entries/credit.js'
 import type { Run } from '../run.js'
 
-const LONGEST_LOOKUP = 10_000
+const LONGEST_LOOKUP_MILLISECONDS = 10_000
 
-/** Finds where the bot's entries start. The notes read well without that, so it gives up soon. */
+/**
+ * Finds where the entries of comments start in these notes. The notes are readable without that, so
+ * the search gives up soon.
+ */
 export async function withCommentEntries(
   notes: readonly ShownNote[],
   { store, deadline }: Run,
 ): Promise<readonly ShownNote[]> {
-  // Only a note that a comment has written to needs the reader of entries.
+  // Import the reader of entries only if a comment has written to one of the notes.
   if (!notes.some(({ content }) => content.includes(CREDIT_KEY))) return notes
   const { withEntries } = await import('../../commands/entries.js')
-  return (await within(deadline, LONGEST_LOOKUP, withEntries(store, notes))) ?? notes
+  return (await within(deadline, LONGEST_LOOKUP_MILLISECONDS, withEntries(store, notes))) ?? notes
 }

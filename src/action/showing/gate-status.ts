@@ -13,8 +13,9 @@ import { statusOfRun } from './status.js'
 const MOST_STATUSES = 20
 
 /**
- * Sets the gate's statuses, and returns the newest judgements. A racing run may have set a newer status
- * just before ours, so this judges again after each wait and after the last status, until nothing is new.
+ * Sets the gate's commit statuses, and returns the newest judgements. Our status may overwrite a
+ * newer one from a parallel run. So the checks are judged again after each retry and after the last
+ * status, until the result no longer changes.
  */
 export async function setGateStatuses(
   request: GateRequest,
@@ -31,15 +32,18 @@ export async function setGateStatuses(
   const judgeAgain = async (): Promise<void> => {
     judged = await lookAgain(run, async () => {
       const tip = (await store.list([ref])).get(ref)
-      // A server that lags shows a tip that has been judged already, or none.
+      // A lagging server may show an older tip, or none. Keep the judgements that we have then.
       const isKnown =
         tip === undefined || tip === judged.tip || (await store.history.contains(judged.tip, tip))
       return isKnown ? judged : { tip, judgements: await judgeGate(store, { ...request, tip }) }
     })
   }
   const statusOf = (sha: Oid): CommitStatus => {
-    const own = judged.judgements.filter(({ object }) => object === sha)
-    return statusOfRun({ sha, context, state: gateState(own), description: gateLine(own) }, run)
+    const ofCommit = judged.judgements.filter(({ object }) => object === sha)
+    return statusOfRun(
+      { sha, context, state: gateState(ofCommit), description: gateLine(ofCommit) },
+      run,
+    )
   }
   const sent = new Map<Oid, CommitStatus>()
   const isOutdated = (sha: Oid): boolean =>

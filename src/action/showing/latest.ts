@@ -5,7 +5,10 @@ import { lookAgain } from '../look-again.js'
 import type { Run } from '../run.js'
 import type { StepResult } from '../step-result.js'
 
-/** The notes as other jobs have left them since this write. A server that lags may not show even that yet. */
+/**
+ * Reads the notes again, to include what other jobs have written since our write. If a lagging
+ * server does not show our write yet, the notes that we wrote are returned.
+ */
 export function latestNotes(
   run: Run,
   { ref, objects }: { ref: string; objects: readonly Oid[] },

@@ -9,13 +9,17 @@ import type { Run } from '../run.js'
 const MAX_DESCRIPTION = 140
 const MAX_CONTEXT = 255
 
-export interface StepStatus {
+interface StepStatus {
   ref: string
   state: CommitStatus['state']
   describe: (commit: Oid) => string
 }
 
-/** One for each ref and key, always below `notes/`, so that no write can pass for a gate. A refusal only warns. */
+/**
+ * Sets a status on each commit, and only warns if that fails. The status is named after the ref and
+ * key. Its name always begins with `notes/`, so that a write cannot pass for a gate's `notes-gate/`
+ * status.
+ */
 export async function setStatuses(
   commits: readonly Oid[],
   { ref, state, describe }: StepStatus,
@@ -36,7 +40,7 @@ export async function setStatuses(
   }
 }
 
-/** Links to this run, and has texts that GitHub takes. */
+/** Returns the status with a link to this run, and with its texts cut to what GitHub accepts. */
 export function statusOfRun(status: Omit<CommitStatus, 'target_url'>, { env }: Run): CommitStatus {
   return {
     ...status,
@@ -46,7 +50,10 @@ export function statusOfRun(status: Omit<CommitStatus, 'target_url'>, { env }: R
   }
 }
 
-/** GitHub refuses a longer text, and any character of four bytes. */
+/**
+ * Makes a text fit in a status. GitHub refuses one that is too long, or has a character of four
+ * bytes, such as an emoji.
+ */
 function statusLine(text: string, most: number): string {
   const line = text
     .replace(/[\u{10000}-\u{10ffff}]/gu, '\uFFFD')

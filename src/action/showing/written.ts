@@ -15,9 +15,15 @@ import { withCommentEntries } from './entries.js'
 import { latestNotes } from './latest.js'
 import { setStatuses } from './status.js'
 
-/** GitHub allows 80 new items a minute, and a commit can take a status, a comment and an edit. */
+/**
+ * GitHub allows 80 new statuses and comments a minute, and one commit can need a status, a comment
+ * and an edit.
+ */
 const MAX_COMMITS = 20
-/** Escaping can make text six times as long. */
+/**
+ * A comment shows this many bytes of a note that is too long. Escaping can make them six times as
+ * many.
+ */
 const START_OF_LONG_NOTE = 9000
 const DESCRIBED_LENGTH = 2000
 
@@ -27,7 +33,10 @@ export interface Written {
   result: StepResult
 }
 
-/** The status and the comment of `append` and `add`. The note has landed, so nothing here fails the step. */
+/**
+ * Sets the commit status and posts the comment for `append` and `add`. The note is already pushed,
+ * so nothing here fails the step.
+ */
 export async function showWritten(written: Written, run: Run): Promise<void> {
   const { inputs, log, deadline } = run
   const { ref, result } = written
@@ -78,7 +87,7 @@ async function commitsAmong(objects: readonly Oid[], run: Run): Promise<Oid[]> {
 
 function describeWritten(commit: Oid, { content, result }: Written, run: Run): string {
   const { inputs } = run
-  // That strategy keeps an earlier note.
+  // The strategy `theirs` keeps an existing note, so describe that note instead of our text.
   const kept =
     inputs.strategy === 'theirs'
       ? result.notes?.find(({ object }) => object === commit)?.content
@@ -90,11 +99,14 @@ function describeWritten(commit: Oid, { content, result }: Written, run: Run): s
     fields?.map(([name, value]) => `${name}: ${value}`) ??
     text.slice(0, DESCRIBED_LENGTH).split('\n')
   const isBuildInfo = buildInfoMatcher(run, { isOfThisRun: kept === undefined })
-  const own = lines.filter((line) => line.trim() !== '' && !isBuildInfo(line))
-  return [...own, ...lines.filter(isBuildInfo)].join(' · ') || 'Empty note'
+  const userLines = lines.filter((line) => line.trim() !== '' && !isBuildInfo(line))
+  return [...userLines, ...lines.filter(isBuildInfo)].join(' · ') || 'Empty note'
 }
 
-/** In the note, `build-info` stands before `data`. There it would fill the status's one line. */
+/**
+ * Returns a test for the lines that come from `build-info`. They precede `data` in the note, but go
+ * last in a status, whose single line they would otherwise fill.
+ */
 function buildInfoMatcher(
   { inputs, env }: Run,
   { isOfThisRun }: { isOfThisRun: boolean },
