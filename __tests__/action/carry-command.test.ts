@@ -13,7 +13,7 @@ import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
-test('a range catches up on the merges in it, and asks once about a commit without one', async () => {
+test('a range carries the notes of every pull request that was merged in it', async () => {
   const [earlier, squashed, rebased] = [1, 2, 3].map((n) => openPull(n, ['A', 'B']))
   squash(earlier)
   squash(squashed)
@@ -38,6 +38,6 @@ test('a range that starts inside a rebased pull request carries all of it', asyn
   expect(notesOn(pull.landed)).toEqual(['note 1.0\n', 'note 1.1\n', 'note 1.2\n'])
 })
 
-test('an event that moves nothing is told to set a range', async () => {
+test('on an event that lands no commits, carry advises setting a range', async () => {
   expect((await onSchedule({}, runHere)).errors).toMatch(/schedule event\. Set "range"/)
 })

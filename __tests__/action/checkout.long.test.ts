@@ -44,14 +44,14 @@ describe.each([
     () => Repo.init(world.workspace, world.env).write('.git/config', '[core'),
   ],
 ])('a checkout that %s', (_, spoil) => {
-  test('stops only what needs it', async () => {
+  test('fails only the steps that need a checkout', async () => {
     spoil()
     expect((await world.succeed({ message: 'x' })).notices).toContain('checkout')
     const options = { cwd: world.workspace }
     expect(
       await world.gnotes(['--remote', world.url, 'append', '-m', 'y', 'main'], options),
     ).toMatchObject({ code: 0 })
-    // The remote's HEAD is not the checkout's.
+    // HEAD must fail too, as the remote's HEAD may be another commit than the checkout's.
     for (const inputs of [{ command: 'fetch' }, { message: 'z', object: 'HEAD' }])
       expect((await world.action(inputs)).errors).toMatch(/checkout.*cannot be used/)
     expect(await world.gnotes(['--remote', world.url, 'append', '-m', 'z'], options)).toMatchObject(
@@ -78,7 +78,7 @@ test.each([
   expect(outputs).toMatchObject({ changed: 'true', baseline: world.commits[1] })
 })
 
-test('gnotes refuses it from a blob and from the editor', async () => {
+test('gnotes refuses a note with the token, also from a blob or the editor', async () => {
   const env = { GH_TOKEN: WRITE_TOKEN, GIT_EDITOR: 'echo $GH_TOKEN >' }
   for (const args of [['add', '-C', world.work.blob(WRITE_TOKEN)], ['add']])
     expect((await world.gnotes(args, { env })).stderr).toContain("holds the job's token")
@@ -106,7 +106,7 @@ keygenTest('sign: true makes a commit that git verifies, with an SSH key', async
     'refs/notes/commits',
   ])
   expect(verified.status).toBe(0)
-  // A signed write is never handed to another writer.
+  // A signed write is never queued, because another writer would then make the commit.
   expect(run.stdout).not.toContain('queue')
   expect(world.origin.note(world.head)).toBe('rival\n\nx\n')
 })

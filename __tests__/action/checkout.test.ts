@@ -24,7 +24,7 @@ test.each(['v4', 'v6'])(
   },
 )
 
-test("takes the checkout's core.notesRef, and a commit that only it has", async () => {
+test("a write uses the checkout's core.notesRef, and can annotate a commit that only the checkout has", async () => {
   const checkout = world.clone()
   checkout.git('config', 'core.notesRef', 'refs/notes/mine')
   const local = checkout.commit('Not pushed yet')
@@ -96,7 +96,7 @@ test('the token does not follow a redirect', async () => {
   expect(elsewhere.count()).toBe(0)
 })
 
-test('nor a rewrite of the address to another server', async () => {
+test('the token does not follow a rewrite of the address to another server', async () => {
   const elsewhere = await new GitServer(world.folder, world.env).start()
   world.work.git('config', '--global', `url.${elsewhere.url}/.insteadOf`, `${world.server.url}/`)
   const onSpawn = (child) => void elsewhere.asked.then(() => child.kill())

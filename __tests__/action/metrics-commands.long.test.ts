@@ -10,7 +10,7 @@ import { fakeId, range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
-test('each metric has the nearest baseline that has it, past text notes and a shallow edge', async () => {
+test('each metric is compared with its nearest earlier value, past text notes and the end of a shallow clone', async () => {
   const commits = world.origin.importCommits('main', 60)
   const head = commits.at(-1)
   store(commits[0], { rare: 1, often: 1 })
@@ -32,7 +32,7 @@ test('each metric has the nearest baseline that has it, past text notes and a sh
   )
 })
 
-test('the cells of a matrix race and park, and one compare checks them all', async () => {
+test('one compare checks the numbers that the racing jobs of a matrix have stored', async () => {
   store(world.commits[1], { linux: { ms: 10 }, mac: { ms: 10 }, bsd: { ms: 10 } })
   world.server.on('push', () => store(world.commits[0], {}))
   const cell = (key: string, ms: number) =>
@@ -66,7 +66,8 @@ test('50 metrics among 20,000 notes take at most 14 requests', async () => {
   expect(world.server.count()).toBeLessThanOrEqual(14)
   expect(world.server.bytesRead).toBeLessThan(150_000)
 
-  // Also for a pull request that is behind, whose base has no numbers yet.
+  // The number of requests is also limited for a pull request that is behind, whose base has no
+  // numbers yet.
   const [base] = world.origin.importCommits('main', 1)
   const { head, options } = openPull()
   const sha = world.origin.git('commit-tree', '-m', 'Merge', '-p', base, '-p', head, 'main^{tree}')
@@ -142,7 +143,7 @@ describe('on a pull request', () => {
     expect([stored(tree), stored()]).toEqual([null, { n: 2 }])
   })
 
-  test('the baseline is what was built upon', async () => {
+  test('the baseline is the commit that the measured files were based on', async () => {
     const { head, merge, pull, options } = openPull('fork:topic/1')
     const [forkPoint, , tip] = world.commits
     const run = {
@@ -172,7 +173,7 @@ describe('on a pull request', () => {
     }
   })
 
-  test('the merge base is not just the parent, and a merge queue names its base', async () => {
+  test('the baseline is the merge base, or the base of a merge group, and not simply the parent', async () => {
     const { origin, commits } = world
     const { head: first, options } = openPull()
     store(first, { n: 5 })
@@ -190,7 +191,7 @@ describe('on a pull request', () => {
   })
 })
 
-test('gnotes tracks and compares, here and on a remote, and a failed check is exit 1', async () => {
+test('gnotes tracks and compares both in a clone and on a remote', async () => {
   const { work } = world
   for (const where of [[], ['--remote', world.url]]) {
     const gnotes = (args: string[], input?: string) => world.gnotes([...where, ...args], { input })

@@ -67,7 +67,7 @@ test('one step stores coverage and sizes, compares them with the parent, and che
   expect(run.summary).toMatch(/^<p>⚠️.*1 checked metric is gone/)
 })
 
-test('track stores the form that the fixture pins', async () => {
+test('track stores its numbers in the format of the fixture', async () => {
   workspace().write('bench.txt', 'pkg: example.com/text\nBenchmarkJoin-8 10 98.81 ns/op\n')
   workspace().write('lcov.info', 'SF:a\nLF:8\nLH:5\nend_of_record\n')
   const message = '{"legacy": "7", "actor": "2024"}'
@@ -83,7 +83,7 @@ test('track stores the form that the fixture pins', async () => {
   )
 })
 
-test('a check on a plain name of a report that is now known keeps working, with its history', async () => {
+test('a check on a raw JSON path keeps working in a report whose format is recognised', async () => {
   store(world.commits[1], { py: { totals: { percent_covered: 70 } } })
   const inputs = { command: 'track', key: 'py', file: join(REPORTS, 'coverage-py-0.json') }
   const checks = 'totals.percent_covered drop <= 5\nfiles.sign.py.summary.missing_lines <= 2'
@@ -137,27 +137,30 @@ describe('on a pull request', () => {
     { login: 'github-actions[bot]', type: 'Bot' },
     { login: 'my-app[bot]', type: 'Bot' },
     { login: 'ann', type: 'User' },
-  ])('$login keeps one comment for each key, and leaves an imitation alone', async (self) => {
-    const { options } = openPull()
-    const { github } = world
-    github.self = self
-    await succeedHere(TRACK, options)
-    const imitation = {
-      id: 1,
-      body: github.comments[0].body,
-      user: { login: 'eve[bot]', type: 'Bot' },
-    }
-    github.comments.unshift({ ...imitation })
-    const run = await succeedHere({ ...TRACK, data: 'n: 77' }, options)
-    await succeedHere({ ...TRACK, key: 'mac' }, options)
-    expect(github.comments).toEqual([
-      imitation,
-      expect.objectContaining({ body: expect.stringContaining(run.summary) }),
-      expect.objectContaining({ body: expect.stringContaining('mac.n') }),
-    ])
-  })
+  ])(
+    'as $login, a step keeps one comment for each key, and never edits an imitation of it',
+    async (self) => {
+      const { options } = openPull()
+      const { github } = world
+      github.self = self
+      await succeedHere(TRACK, options)
+      const imitation = {
+        id: 1,
+        body: github.comments[0].body,
+        user: { login: 'eve[bot]', type: 'Bot' },
+      }
+      github.comments.unshift({ ...imitation })
+      const run = await succeedHere({ ...TRACK, data: 'n: 77' }, options)
+      await succeedHere({ ...TRACK, key: 'mac' }, options)
+      expect(github.comments).toEqual([
+        imitation,
+        expect.objectContaining({ body: expect.stringContaining(run.summary) }),
+        expect.objectContaining({ body: expect.stringContaining('mac.n') }),
+      ])
+    },
+  )
 
-  test('a run for an old head leaves the comment alone, and a push makes none', async () => {
+  test('neither a run for an old head nor a push changes the comments', async () => {
     const { options } = openPull()
     world.github.pulls[0].head = world.origin.tip('topic/2')
     expect((await succeedHere(TRACK, options)).stdout).toContain('has moved on')
@@ -196,7 +199,7 @@ describe('on a pull request', () => {
     ])
   })
 
-  test('log keeps a comment too', async () => {
+  test('log keeps its notes in a comment', async () => {
     const { head, options } = openPull()
     world.origin.setNote(head, '{"linux": {"status": "ok"}}\n')
     for (let runs = 0; runs < 2; runs++)
@@ -207,7 +210,7 @@ describe('on a pull request', () => {
   })
 })
 
-test('gnotes tracks and compares, and a failed check is exit 1', async () => {
+test('gnotes exits with 1 if a tracked number fails its check', async () => {
   await world.gnotesOutput(['track', '--data', 'n=1', 'HEAD~1'])
   expect(await world.gnotes(['compare', '--data', 'n=3', '--check', 'n rise <= 1'])).toMatchObject({
     code: 1,

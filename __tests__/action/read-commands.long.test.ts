@@ -23,7 +23,7 @@ test('a walk of 1,000 finds the nearest note in three growing steps', async () =
 })
 
 test.each([{ command: 'list' }, { command: 'log', range: 'main' }])(
-  '$command streams to the file what is too much to hold',
+  '$command writes all notes to the output file, even if they are too many for an output',
   async (inputs) => {
     const commits = world.origin.importCommits('main', 120)
     const notes = new Map(commits.map((id) => [id, `${id}\n`.repeat(1500)]))

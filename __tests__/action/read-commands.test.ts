@@ -6,7 +6,7 @@ import { fakeId, useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
-test('no note is found=false, not a failure', async () => {
+test('a missing note sets "found" to false, and does not fail the step', async () => {
   const run = await world.succeed({ command: 'show', 'output-file': 'note.txt' })
   expect(run.outputs).toMatchObject({ found: 'false', note: '', notes: '[]', object: world.head })
   expect(existsSync(join(world.workspace, 'note.txt'))).toBe(false)
@@ -85,7 +85,7 @@ test.each([
   )
 })
 
-test("log warns of an object that the event's own commits override", async () => {
+test('log warns that it ignores "object" when the event has commits', async () => {
   const event = { ref: 'refs/heads/main', before: world.commits[1], after: world.head }
   const run = await succeedHere({ command: 'log', object: world.commits[0] }, { event })
   expect(run.warnings).toContain('"object" is ignored')

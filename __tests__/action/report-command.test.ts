@@ -34,7 +34,7 @@ test('a .csv has a row for each commit, oldest first, in which no text starts a 
   ])
 })
 
-test('a .json has the same history, with whole notes', async () => {
+test('a .json has every commit with its whole notes', async () => {
   annotate()
   const [first, , third] = JSON.parse(await report('h.json', { ref: '*' }))
   const ref = 'refs/notes/metrics'
@@ -59,7 +59,7 @@ test.each([
   expect((await runHere({ command: 'report', ...inputs })).errors).toContain(cause)
 })
 
-test('walk and range choose first parents', async () => {
+test('"walk" and "range" choose commits along first parents', async () => {
   const { origin, commits } = world
   const sha = origin.later(
     'commit-tree',

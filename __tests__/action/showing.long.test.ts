@@ -17,7 +17,7 @@ test('after racing jobs there is one comment on the commit, with the final note'
   ])
 })
 
-test('a job whose edit lands after a later note looks again', async () => {
+test('a comment ends with the newest note even if an earlier job edits it last', async () => {
   world.server.api = (exchange) => {
     if (exchange.method === 'POST' && exchange.url.endsWith('/comments'))
       world.origin.appendNote(world.head, 'Later')

@@ -62,7 +62,7 @@ test("no ref or key gives a write the context of a gate's status", async () => {
   expect(world.github.statuses[0].context).toBe('notes/notes-gate/qa (notes-gate/qa)')
 })
 
-test('nothing is shown unless asked for, or in a dry run, and a refusal only warns', async () => {
+test('a status or comment is made only on request and outside a dry run, and a refusal only warns', async () => {
   await succeedHere({ message: 'a' })
   await world.succeed({ message: 'b', status: true, comment: 'commit', 'dry-run': true })
   expect(world.server.exchanges.filter(({ url }) => url.startsWith('/api'))).toEqual([])
@@ -80,7 +80,7 @@ test('a write keeps one comment on the pull request, whose long note is cut', as
   ])
 })
 
-test('a status fails only where a check fails the step, and on-failure comments from then on', async () => {
+test('the status and an on-failure comment follow the checks as they fail and pass again', async () => {
   const { head, options } = openPull()
   const { github } = world
   const check = (n: number, more = {}) =>

@@ -32,7 +32,7 @@ test.each([
   expect(run.warnings).toContain('left from an earlier job')
 })
 
-test('so does a scheduled run, and so do numbers', async () => {
+test("a scheduled track stores on the run's commit, and not on an earlier job's checkout", async () => {
   const env = { GITHUB_REF: 'refs/heads/main' }
   const options = { eventName: 'schedule', workspace: leftOver.path, sha: pushed[1], env }
   const run = await world.succeed({ command: 'track', data: 'n: 1' }, options)
@@ -45,7 +45,7 @@ test('another branch that has moved gets a warning', async () => {
   expect(run.warnings).toContain(`at ${world.head}, and the remote at ${moved}`)
 })
 
-test("a branch that the job has added to or amended is the job's own", async () => {
+test('a branch that the job has added to or amended is not taken for outdated', async () => {
   const checkout = world.clone()
   for (const options of [[], ['--amend']]) {
     checkout.git('reset', '-q', '--hard', pushed[1])
@@ -55,7 +55,7 @@ test("a branch that the job has added to or amended is the job's own", async () 
   }
 })
 
-test('so is a shallow checkout of a later commit', async () => {
+test('a shallow checkout of a later commit is not taken for outdated', async () => {
   const run = await onPush(
     { message: 'x', object: 'HEAD' },
     world.clone('--depth=1').path,

@@ -59,7 +59,7 @@ describe('in a merged pull request', () => {
   })
 })
 
-test('a doubtful commit is annotated with a warning, which "object" ends', async () => {
+test('a step warns if the event may mean another commit, unless "object" is set', async () => {
   const workflow_run = { event: 'issue_comment', head_sha: world.head }
   const options = { eventName: 'workflow_run', event: { workflow_run } }
   for (const inputs of [
@@ -113,7 +113,7 @@ describe("the range of a branch's first push", () => {
     ])
   })
 
-  test('is refused for another commit, with what the zeros mean', async () => {
+  test('is refused if it ends at another commit, with an error that explains the zeros', async () => {
     const run = await firstPush(world.head, {}, { object: `${ZEROS}..main~1` })
     expect(run.errors).toContain('zeros stand for a branch that did not exist yet')
   })

@@ -28,10 +28,13 @@ test('action.yml names every command, and beside an input only those that use it
     expect([name, namedBy(name).filter((command) => !usedBy.includes(command))]).toEqual([name, []])
 })
 
-test.each(COMMANDS)('%s takes no default, in any letter case, for a given input', (command) => {
-  const shouted = Object.entries(defaults).map(([name, value]) => [name, value.toUpperCase()])
-  expect(warningsOf({ ...Object.fromEntries(shouted), command, walk: 0 })).toEqual([])
-})
+test.each(COMMANDS)(
+  '%s does not warn of inputs that have their default, in any letter case',
+  (command) => {
+    const shouted = Object.entries(defaults).map(([name, value]) => [name, value.toUpperCase()])
+    expect(warningsOf({ ...Object.fromEntries(shouted), command, walk: 0 })).toEqual([])
+  },
+)
 
 test.each([
   [{ message: 'x', walk: 5 }, '"walk" means nothing to "append". Remove it, or set "command"'],
@@ -46,7 +49,7 @@ test.each([
   [{ command: 'show', checks: 'QA == ok', key: 'qa' }, 'without "status"'],
   [{ command: 'report', range: 'a..b', walk: 5 }, 'beside "range"'],
   [{ force: true, message: 'x', encoding: 'utf-16le' }, 'without "file"'],
-])('%j warns', (inputs, warning) => {
+])('%j warns of the unused input', (inputs, warning) => {
   expect(warningsOf(inputs)).toEqual([expect.stringContaining(warning)])
 })
 
@@ -67,7 +70,7 @@ test.each([
   [{ command: 'show', latest: true, walk: 1 }, '"latest: true" contradicts "walk: 1"'],
   [{ command: 'show', latest: true, object: 'main' }, '"latest: true" contradicts "object"'],
   [{ command: 'show', checks: 'a == b', walk: 1 }, 'a gate judges this very commit'],
-])('%j is refused', (inputs, cause) => {
+])('%j is refused for its unused input', (inputs, cause) => {
   expect(() => inputsFrom(inputs)).toThrow(cause)
 })
 
@@ -76,6 +79,6 @@ test.each([
   { command: 'show', latest: true, walk: 0, field: 'a', 'ignore-missing': true },
   { command: 'remove', 'ignore-missing': true, queue: false, sign: true, 'dry-run': true },
   { command: 'track', checks: 'a > 1', walk: 5, strategy: 'json' },
-])('%j is taken in silence', (inputs) => {
+])('%j is accepted without a warning', (inputs) => {
   expect(warningsOf(inputs)).toEqual([])
 })

@@ -10,7 +10,7 @@ useWorld()
 const put = (name: string, content: string | Buffer) =>
   writeFileSync(join(world.workspace, name), content)
 
-test('takes a range as its objects', async () => {
+test('a write to a range annotates each of its commits', async () => {
   const run = await world.succeed({ message: 'x', object: 'main~2..main' })
   expect(run.outputs.object).toBe(`${world.commits[2]}\n${world.commits[1]}`)
   expect((await world.action({ message: 'x', object: 'main..main~2' })).errors).toContain(
@@ -18,7 +18,7 @@ test('takes a range as its objects', async () => {
   )
 })
 
-test('works on a file:// server', async () => {
+test('a write works on a file:// server', async () => {
   const env = { GITHUB_SERVER_URL: pathToFileURL(join(world.folder, 'server')).href }
   await world.succeed({ message: 'one', object: 'main' }, { env })
   await world.succeed({ message: 'two' }, { env })
@@ -26,7 +26,7 @@ test('works on a file:// server', async () => {
 })
 
 describe('bad input gets a clear error, and nothing is written', () => {
-  test('a repository that is not there, once the token cannot be a new one', async () => {
+  test('for a missing repository, after waiting in case the token is too new', async () => {
     expect(await world.action({ message: 'x', repository: 'octo/absent' })).toMatchObject({
       code: 1,
       errors: expect.stringContaining('it was not found'),

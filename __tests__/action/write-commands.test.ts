@@ -11,7 +11,7 @@ useWorld()
 const put = (name: string, content: string | Buffer) =>
   writeFileSync(join(world.workspace, name), content)
 
-test('appends without a checkout, and reports in every output and the summary', async () => {
+test('an append without a checkout is reported in every output and the summary', async () => {
   const { origin, head } = world
   origin.setNote(head, 'Built\n', 'ci')
   const run = await world.succeed({
@@ -61,7 +61,7 @@ test.each([
   [{ message: '  b  \r\n\r\n\r\n# c\r\n' }, 'b\na\n\n  b\n\n# c\n'],
   [{ force: true, message: '', 'allow-empty': true }, ''],
   [{ stripspace: '', queue: '', timeout: '', command: '' }, 'b\na\n\nb\n'],
-])('%j onto a note gives %j', async (inputs, expected) => {
+])('writing with %j to an existing note gives %j', async (inputs, expected) => {
   world.origin.setNote(world.head, 'b\na\n')
   const before = world.origin.tip('refs/notes/commits')
   const run = await succeedHere({ message: 'b', ...inputs })
@@ -86,7 +86,7 @@ test('add refuses to replace a note, and names the object', async () => {
   expect(world.origin.note(world.head)).toBe('old\n')
 })
 
-test('takes the author, the commit message and the ref of the environment', async () => {
+test('a write uses the given author and commit message, and the ref from the environment', async () => {
   await world.succeed(
     { message: 'x', author: 'Release Job <r@example.com>', 'commit-message': 'Record it' },
     { env: { GIT_NOTES_REF: 'refs/notes/env' } },
@@ -103,7 +103,7 @@ test('a dry run reports the result and pushes nothing', async () => {
   expect(world.server.count('advertise')).toBe(0)
 })
 
-test('resolves revisions on the remote, and annotates them all in one push', async () => {
+test('several revisions are resolved on the remote and annotated in one push', async () => {
   const { origin, commits } = world
   origin.git('tag', '-a', 'v1', '-m', 'Version 1', commits[0])
   const blob = origin.git('rev-parse', 'main:file.txt')
@@ -125,7 +125,7 @@ test('resolves revisions on the remote, and annotates them all in one push', asy
   ).toBe(commits[1])
 })
 
-test('works in a SHA-256 repository', async () => {
+test('a write works in a SHA-256 repository', async () => {
   await useSha256()
   await world.succeed({ message: 'one' })
   await world.succeed({ message: 'two', object: world.head }, { sha: '' })
@@ -142,7 +142,7 @@ describe('bad input gets a clear error, and nothing is written', () => {
     [{ token: '' }, 'the input "token" is empty'],
     [{ path: 'nowhere' }, 'there is no checkout'],
     [{ 'output-file': '.' }, 'it is a folder'],
-  ])('%j', async (inputs, message) => {
+  ])('for %j', async (inputs, message) => {
     const run = await world.action({ message: 'x', ...inputs })
     expect(run).toMatchObject({
       code: 1,
@@ -168,7 +168,7 @@ describe('bad input gets a clear error, and nothing is written', () => {
     [{ timeout: 'soon' }, 'a number of seconds'],
     [{ author: 'nobody' }, 'Write "Name <email>"'],
     [{ repository: '../app' }, '"owner/name"'],
-  ])('%j, whatever the server', async (inputs, message) => {
+  ])('for %j, whatever the server', async (inputs, message) => {
     expect(await runHere({ message: 'x', ...inputs })).toMatchObject({
       code: 1,
       errors: expect.stringContaining(message),
@@ -177,14 +177,14 @@ describe('bad input gets a clear error, and nothing is written', () => {
     expect(world.origin.refs('refs/notes')).toEqual([])
   })
 
-  test('a file over 50 MiB', async () => {
+  test('for a file over 50 MiB', async () => {
     put('huge', '')
     truncateSync(join(world.workspace, 'huge'), 50 * 2 ** 20 + 1)
     expect((await world.action({ file: 'huge' })).errors).toContain('a note may hold 50 MiB')
     expect(world.server.count()).toBe(0)
   })
 
-  test('no git on the PATH', async () => {
+  test('if there is no git on the PATH', async () => {
     const run = await world.action({ message: 'x' }, { env: { PATH: world.workspace } })
     expect(run.errors).toContain('Install git 2.31 or later')
   })
@@ -223,7 +223,7 @@ describe('files', () => {
   })
 })
 
-test('text stays text in the log, the outputs and the summary', async () => {
+test('a note cannot inject commands or markup into the log, the outputs or the summary', async () => {
   const hostile =
     '::error::one\n  ::add-mask::x\nmid ##[error]two\r::warning::three\n</pre><script>@octocat $(touch x) `id`\n'
   await world.succeed({ message: hostile })

@@ -48,7 +48,7 @@ test.each([
   ['cat_sort_uniq', '{"id":1}\n{"id":2}\n'],
   ['union', '{"id":2}\n\n{"id":1}\n'],
   ['combine', '{"id":2}\n\n{"id":1}\n'],
-])('%s keeps every JSON record', async (strategy, expected) => {
+])('carrying with %s keeps every JSON record', async (strategy, expected) => {
   const pull = openPull(1, ['A', 'B'])
   squash(pull)
   pull.commits.forEach((commit, n) => world.origin.setNote(commit, `{"id":${2 - n}}\n`))
@@ -77,7 +77,7 @@ test('three refs are carried on a server that has no atomic pushes', async () =>
   expect(notes).toEqual(['a\n', 'b\n', 'note 1.0\n'])
 })
 
-test('a pull request of more than 250 commits', async () => {
+test('the notes of a pull request with more than 250 commits are carried', async () => {
   const { origin, work } = world
   origin.git('branch', 'long', 'main')
   const commits = origin.importCommits('long', 300)
@@ -106,7 +106,7 @@ test.each([
   ['overwrite', 'note 1.1\n'],
   ['ignore', 'own\n'],
   ['cat_sort_uniq', 'note 1.0\nnote 1.1\nown\n'],
-])("takes git's rewrite mode %s", async (strategy, expected) => {
+])("carry takes git's rewrite mode %s as its strategy", async (strategy, expected) => {
   const pull = openPull(1, ['A', 'B'])
   squash(pull)
   world.origin.setNote(pull.landed[0], 'own\n')
@@ -122,7 +122,7 @@ test('notes follow a whole history that was rewritten from its root', async () =
     'refs/notes/commits',
     olds.map((id, n) => [id, `note ${n}\n`]),
   )
-  // As git-filter-repo does it: the files move, and no commit is shared.
+  // Rewrite the history as git-filter-repo does: the files move, and no commit is shared.
   const stream = origin
     .bytes(['fast-export', 'main'])
     .toString()
@@ -156,7 +156,7 @@ test('merging the default branch into another does not carry its pull requests a
   ).toEqual([])
 })
 
-test('several pull requests in one push, for a glob, make one push', async () => {
+test('the notes of several pull requests in several refs are carried with one push', async () => {
   const pulls = [openPull(1, ['A', 'B']), openPull(2, ['C', 'D']), openPull(3, ['E'])]
   world.origin.setNote(pulls[2].head, 'other ref\n', 'ci')
   squash(pulls[0])

@@ -19,7 +19,7 @@ beforeEach(() => void startFrom(world.head))
 describe.each([
   sampled({ quick: ['push', () => onPush()], long: ['a merged pull_request', onMerged] }),
 ])('on %s', (_, carry) => {
-  test('a squash gets all notes in order; the originals stay; a second run changes nothing', async () => {
+  test('a squash gets one copy of all notes, in order, however often carry runs', async () => {
     const pull = openPull(1, ['A', 'B', 'C'])
     const stranger = moveMain()
     squash(pull)
@@ -33,7 +33,7 @@ describe.each([
     expect((await carry(pull)).outputs.changed).toBe('false')
   })
 
-  test('a rebase that drops a commit puts nothing on a stranger, and reports it', async () => {
+  test('the note of a commit that a rebase drops is reported, and not put on an unrelated commit', async () => {
     const pull = openPull(1, ['Fix', 'Dropped', 'Fix'])
     const stranger = moveMain('Fix')
     rebase(pull, [pull.commits[0], pull.commits[2]])
@@ -54,7 +54,7 @@ describe.each([
     expect(notesOn([before, ...pull.landed])).toEqual([undefined, 'note 1.1\n'])
   })
 
-  test('a merge commit needs nothing', async () => {
+  test('a pull request that lands by a merge commit has nothing to carry', async () => {
     const pull = openPull(1, ['A', 'B'])
     world.work.later('merge', '-q', '--no-ff', '-m', 'Merge', pull.head)
     pull.landed = [world.work.tip('HEAD')]
@@ -70,7 +70,7 @@ describe.each([
     expect((await carry(pull)).outputs.changed).toBe('false')
   })
 
-  test("a rebase that lands by a merge commit, among strangers' commits, gets them", async () => {
+  test('rebased commits that land by a merge commit, among unrelated ones, get their notes', async () => {
     const pull = openPull(1, ['A', 'B'])
     let stranger: string
     const merge = throughSideBranch(() => {
@@ -87,7 +87,7 @@ describe.each([
     ])
   })
 
-  test('a squash that cannot be told from its neighbours leaves them to the merge commit', async () => {
+  test('the merge commit gets the notes if the squash cannot be told from its neighbours', async () => {
     const pull = openPull(1, ['A', 'B'])
     const side = []
     const merge = throughSideBranch(() => {
@@ -99,7 +99,7 @@ describe.each([
     expect(notesOn([...side, merge])).toEqual([undefined, undefined, 'note 1.0\n\nnote 1.1\n'])
   })
 
-  test('pull requests that were merged into a side branch get theirs when that lands', async () => {
+  test('pull requests that were merged into a side branch get their notes when that branch lands', async () => {
     const pulls = [openPull(1, ['A', 'B']), openPull(2, ['C', 'D'])]
     for (const pull of pulls) Object.assign(pull, { baseRef: 'side' })
     const merge = throughSideBranch(() => {

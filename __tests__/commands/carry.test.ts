@@ -45,7 +45,7 @@ test('a direct push and a new branch carry nothing', async () => {
   expect(world.server.count('api')).toBe(0)
 })
 
-test('waits for an API that does not know the pull request yet, fails or limits the rate', async () => {
+test('carry waits for an API that lags, fails or limits the rate', async () => {
   const pull = openPull(1, ['A'])
   squash(pull)
   world.server.on(
@@ -75,13 +75,13 @@ test('JSON notes stay valid JSON, and the landed commit keeps its own keys', asy
 })
 
 test.each(['pull_request', 'push'])(
-  'follows a force-push on %s, by authorship and then by patch',
+  'notes follow a force-push on %s to the commits with the same authorship or patch',
   async (eventName) => {
     const { work } = world
     const pull = openPull(1, ['Kept', 'Reworded', 'Rewritten'])
     const base = moveMain()
     work.git('checkout', '-q', '-B', 'pr1', 'main')
-    const twins = pull.commits.map((commit, index) => {
+    const counterparts = pull.commits.map((commit, index) => {
       work.later('cherry-pick', commit)
       if (index === 2) work.write('src/1/2.txt', 'different\n')
       if (index > 0)
@@ -89,20 +89,25 @@ test.each(['pull_request', 'push'])(
       return work.tip('HEAD')
     })
     work.git('push', '-q', '-f', 'origin', 'main', 'pr1:refs/pull/1/head')
-    const moved = { before: pull.head, after: twins[2] }
+    const moved = { before: pull.head, after: counterparts[2] }
     const event =
       eventName === 'push'
         ? { ...moved, ref: 'refs/heads/pr1', forced: true, repository: { default_branch: 'main' } }
         : {
             ...moved,
             action: 'synchronize',
-            pull_request: { number: 1, head: { sha: twins[2] }, base: { sha: base } },
+            pull_request: { number: 1, head: { sha: counterparts[2] }, base: { sha: base } },
           }
     const run = await (eventName === 'push' ? fromDist : succeedHere)(
       { command: 'carry' },
       { eventName, event },
     )
-    expect(notesOn([base, ...twins])).toEqual([undefined, 'note 1.0\n', 'note 1.1\n', undefined])
+    expect(notesOn([base, ...counterparts])).toEqual([
+      undefined,
+      'note 1.0\n',
+      'note 1.1\n',
+      undefined,
+    ])
     expect(run.warnings).toContain(pull.commits[2])
   },
 )

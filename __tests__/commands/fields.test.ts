@@ -8,8 +8,8 @@ const show = (inputs: object) => runHere({ command: 'show', ...inputs })
 const gnotes = (...args: string[]) => world.gnotes(args, { cwd: world.origin.path })
 const BUILDS = 'Built\nimage-digest: a\nOS: linux\n\nImage-Digest: b\nOS: mac\n'
 
-describe('field', () => {
-  test('gives the last value among the records that where keeps, in the Action and in gnotes', async () => {
+describe('the input "field"', () => {
+  test('gives the last value among the records that meet "where", in the Action and in gnotes', async () => {
     world.origin.setNote(world.head, BUILDS)
     const { outputs } = await world.succeed({ command: 'show', field: 'image_digest' })
     expect([outputs.value, JSON.parse(outputs.fields)]).toEqual([
@@ -36,7 +36,7 @@ describe('field', () => {
     expect([outputs.value, JSON.parse(outputs.fields)[field]]).toEqual([value, value])
   })
 
-  test('that is missing fails and lists the others, unless that is allowed', async () => {
+  test('fails with a list of the fields if the note lacks it, unless "ignore-missing" is set', async () => {
     expect(await show({ field: 'Digest' })).toMatchObject({
       code: 1,
       errors: expect.stringContaining('No note'),
@@ -65,12 +65,12 @@ describe('field', () => {
 })
 
 describe('a read that finds nothing', () => {
-  test('names no object after a walk', async () => {
+  test('leaves the output "object" empty after a walk', async () => {
     world.origin.setNote(world.commits[0], 'x\n')
     expect((await show({ walk: 1 })).outputs).toMatchObject({ found: 'false', object: '' })
   })
 
-  test('says that the ref is another, the object a tag, or the value different', async () => {
+  test('names the cause: a wrong ref, a tag, or a value that does not match', async () => {
     world.origin.setNote(world.head, 'Environment: staging\n', 'builds')
     world.origin.git('tag', '-a', '-m', 'Release', 'shipped', world.head)
     const said = async (inputs) =>
@@ -88,11 +88,8 @@ describe('a read that finds nothing', () => {
   })
 })
 
-test.each(['list', 'log'])(
-  '%s of a ref that is not there names those that are',
-  async (command) => {
-    world.origin.setNote(world.head, BUILDS, 'builds')
-    const { stdout } = await succeedHere({ command, ref: 'build' })
-    expect(stdout).toContain('There is no refs/notes/build. The notes refs are: refs/notes/builds.')
-  },
-)
+test.each(['list', 'log'])('%s of a missing ref lists the refs that exist', async (command) => {
+  world.origin.setNote(world.head, BUILDS, 'builds')
+  const { stdout } = await succeedHere({ command, ref: 'build' })
+  expect(stdout).toContain('There is no refs/notes/build. The notes refs are: refs/notes/builds.')
+})

@@ -17,7 +17,7 @@ const write = (data: string, inputs = {}) => succeedHere({ data, ...inputs })
 const say = (login: string, text: string, inputs = {}) =>
   comment(`/note ${text}`, inputs, { id: ++lastId, login })
 
-/** The status that the gate sets, and what it says where it is closed. */
+/** Runs the gate, and returns the state of its status followed by its errors. */
 async function gate(inputs = {}): Promise<string> {
   const { code, outputs, errors } = await runHere({ ...GATE, ...inputs })
   const { state } = world.github.statuses.at(-1)
@@ -31,7 +31,7 @@ async function carryFromOlder(data: string, inputs = {}) {
 }
 
 describe.each([{}, { strategy: 'json' }])('with values written under %j', (inputs) => {
-  test('it waits for an answer, and then goes by the newest one', async () => {
+  test('the gate waits for a value, and then goes by the newest one', async () => {
     expect(await gate()).toMatch(/^pending .*there is no note/)
     await write('Tests: passed', inputs)
     expect(await gate()).toMatch(/^pending .*no field "QA"/)
@@ -44,7 +44,7 @@ describe.each([{}, { strategy: 'json' }])('with values written under %j', (input
     expect(await gate()).toBe('success')
   })
 
-  test('a copied value opens nothing, also after other writes and under a commit-message', async () => {
+  test('a copied value never opens the gate, even after other writes or with a commit-message', async () => {
     await carryFromOlder('QA: passed', { ...inputs, 'commit-message': 'Built' })
     await write('Size: 1', inputs)
     const remedy = inputs.strategy ? 'stop carrying refs/notes/commits' : 'Write the value again'
@@ -88,18 +88,21 @@ describe.each([{}, { strategy: 'json' }])('with values written under %j', (input
 test.each([
   ['passed', 'failed'],
   ['failed', 'passed'],
-])('a merge that sets "%s" beside "%s" closes it, until a new write', async (ours, theirs) => {
-  await write(`QA: ${ours}`)
-  await write(`QA: ${theirs}`, { ref: 'team/bo' })
-  await succeedHere({ command: 'merge', from: 'team/*' })
-  expect(await gate()).toMatch(/^failure .*a merge has set .* side by side/)
-  await write('QA: passed', { strategy: 'combine' })
-  expect(await gate()).toMatch(/^failure/)
-  await write('QA: passed')
-  expect(await gate()).toBe('success')
-})
+])(
+  'a merge that sets "%s" beside "%s" closes the gate, until a new write',
+  async (ours, theirs) => {
+    await write(`QA: ${ours}`)
+    await write(`QA: ${theirs}`, { ref: 'team/bo' })
+    await succeedHere({ command: 'merge', from: 'team/*' })
+    expect(await gate()).toMatch(/^failure .*a merge has set .* side by side/)
+    await write('QA: passed', { strategy: 'combine' })
+    expect(await gate()).toMatch(/^failure/)
+    await write('QA: passed')
+    expect(await gate()).toBe('success')
+  },
+)
 
-test('a value that a merge brings opens it where no other stands against it', async () => {
+test('a value that a merge brings opens the gate if no other value contradicts it', async () => {
   await write('QA: failed')
   world.origin.git('update-ref', 'refs/notes/team/bo', 'refs/notes/commits')
   await write('QA: passed', { ref: 'team/bo' })
@@ -121,7 +124,7 @@ test("a forced copy does not pass for the commit's own earlier value", async () 
   expect(await gate()).toMatch(/^pending .*carried or copied/)
 })
 
-test("git's amend brings no sign-off, and nor does editing another line", async () => {
+test("a sign-off that git's amend has copied does not count, even after another line is edited", async () => {
   const { work } = world
   work.git('config', 'notes.rewriteRef', 'refs/notes/commits')
   work.appendNote('HEAD', 'QA: passed\nBy: Bo')
@@ -136,7 +139,7 @@ test("git's amend brings no sign-off, and nor does editing another line", async 
   })
 })
 
-test('a later value closes it though its writer left out the space after the colon', async () => {
+test('a later value closes the gate even without a space after the colon', async () => {
   for (const message of ['QA: passed', 'QA:failed']) await succeedHere({ message })
   expect(await runHere({ command: 'show', checks: 'QA == passed' })).toMatchObject({
     code: 1,
@@ -144,7 +147,7 @@ test('a later value closes it though its writer left out the space after the col
   })
 })
 
-test('sorted lines are judged by when they came', async () => {
+test('in a sorted note, the value that was written last counts', async () => {
   const sorted = { strategy: 'cat_sort_uniq' }
   await write('QA: passed', sorted)
   await write('QA: failed', sorted)
@@ -152,14 +155,14 @@ test('sorted lines are judged by when they came', async () => {
   expect(await gate()).toMatch(/^failure/)
 })
 
-test('a name with a star has to hold for each field', async () => {
+test('a check with a star in its name has to hold for every matching field', async () => {
   await write('{"tests": {"mac": "failed", "linux": "passed"}}', { strategy: 'json' })
   expect(await gate({ checks: 'tests.* == passed' })).toMatch(/^failure/)
   await write('{"tests": {"mac": "passed"}}', { strategy: 'json' })
   expect(await gate({ checks: 'tests.* == passed' })).toBe('success')
 })
 
-test('its status has a context of its own, and stays true where the step only warns', async () => {
+test("the gate's own status shows a failed check even if the step only warns", async () => {
   await world.succeed({ data: 'QA: failed', status: true })
   const run = await world.succeed({ ...GATE, 'on-failed-check': 'warn' })
   expect(run).toMatchObject({

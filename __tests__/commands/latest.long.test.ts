@@ -13,7 +13,7 @@ const LATEST = {
 const staging = (index: number | string) =>
   `Environment: staging\nDigest: ${fakeId(`digest ${index}`)}\n`
 
-/** One commit for each. */
+/** Adds one notes commit for each of `count` deployments. */
 function deployToStaging(count: number, name: string): void {
   const from = world.origin.tip(REF)
   const commits = range(count).map((index) =>
@@ -40,7 +40,7 @@ test.each([
   ],
   ['a commit each', () => deployToStaging(10_000, 'old')],
 ])(
-  '30 writes back among 10,000 notes from %s, it takes at most 25 requests and 400 kB',
+  'finding a write 30 back among 10,000 notes from %s takes at most 25 requests and 400 kB',
   async (_, fill) => {
     fill()
     world.origin.appendNote(world.commits[1], 'Environment: production\nDigest: abc')
@@ -54,7 +54,7 @@ test.each([
   120_000,
 )
 
-test('at its limit it fails, and does not report that there is none', async () => {
+test('"latest" fails at its search limit instead of reporting that there is no note', async () => {
   world.origin.appendNote(world.head, 'Environment: production')
   deployToStaging(10_000, 'new')
   const run = await world.action({ ...LATEST, 'ignore-missing': true })

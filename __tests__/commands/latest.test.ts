@@ -20,7 +20,7 @@ async function inProduction(run = succeedHere) {
 }
 
 test.each([{}, { strategy: 'json' }, { force: true }, { 'commit-message': 'Deployed' }])(
-  'it is the commit that was rolled back to (%j)',
+  'after a rollback, "latest" finds the commit that was rolled back to (%j)',
   async (inputs) => {
     const [first, second] = world.commits
     await deploy(first, 'a', inputs)
@@ -31,7 +31,7 @@ test.each([{}, { strategy: 'json' }, { force: true }, { 'commit-message': 'Deplo
   },
 )
 
-test('the field comes from that entry, in the Action and in gnotes', async () => {
+test('"field" reads from the newest matching entry, in the Action and in gnotes', async () => {
   await deploy(world.commits[1], 'a')
   await deploy(world.commits[1], 'b', {}, 'staging')
   expect(await inProduction((inputs) => world.succeed(inputs))).toEqual([world.commits[1], 'a'])
@@ -50,7 +50,7 @@ test.each([{}, { strategy: 'json' }])(
   },
 )
 
-test('nor does a copy, or a write that was removed', async () => {
+test('"latest" skips copies and writes that were removed', async () => {
   const [first, second, third] = world.commits
   await deploy(first, 'a')
   await deploy(second, 'b')
@@ -80,7 +80,7 @@ test('a write that a merge has brought in counts by its own date', async () => {
   expect(await inProduction()).toEqual([second, 'b'])
 })
 
-test('a write to a range stands for its newest commit', async () => {
+test('after a write to a range, "latest" finds the newest commit of the range', async () => {
   await deploy(`${world.commits[0]}..${world.head}`, 'a')
   expect(await inProduction()).toEqual([world.head, 'a'])
 })

@@ -8,7 +8,7 @@ import { fakeId, range, useWorld, world } from '../rig/setup.js'
 useWorld()
 
 describe('merge', () => {
-  test('is redone on the new tip after a lost race, and known after a lost reply', async () => {
+  test('lands once, even if another writer pushes first or the reply is lost', async () => {
     diverge('commits', 'a')
     world.server.on('push', () => world.origin.appendNote(world.head, 'rival'))
     let pushes = 0
@@ -28,7 +28,7 @@ describe('merge', () => {
     })
   })
 
-  test('the configured strategy comes between the input and the default', async () => {
+  test("uses the strategy in git's config unless the input names one", async () => {
     diverge('commits', 'a')
     const checkout = world.clone()
     checkout.git('config', 'notes.mergeStrategy', 'ours')
@@ -68,7 +68,7 @@ describe('merge', () => {
     }
     const [few, many] = [await cost(5), await cost(400)]
     expect(many.requests).toBe(few.requests)
-    // Large reads and writes each start one git of their own.
+    // A large read and a large write each start one more git process.
     expect(many.processes).toBeLessThanOrEqual(few.processes + 5)
   })
 })
@@ -103,7 +103,7 @@ describe('fetch and sync', () => {
 })
 
 describe('JSON documents under the default strategy', () => {
-  test('a list that both sides have extended is a conflict, and one record a line is text', async () => {
+  test('a list that both sides have extended is a conflict, unless it has one record a line', async () => {
     const checkout = divergedCheckout({ linux: 1, runs: [1] }, { linux: 1, runs: [2] })
     const options = { workspace: checkout.path }
     expect((await world.action({ command: 'sync' }, options)).code).toBe(1)

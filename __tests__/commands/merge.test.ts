@@ -8,7 +8,7 @@ import { range, useWorld, world } from '../rig/setup.js'
 useWorld()
 
 describe('merge', () => {
-  test('folds a glob into the ref with one push, and then has nothing to do', async () => {
+  test('merges all refs of a glob with a single push, which a second run does not repeat', async () => {
     diverge('commits', 'team/a', 'team/b/c')
     const inputs = { command: 'merge', from: 'refs/notes/team/*' }
     await world.succeed(inputs)
@@ -39,7 +39,7 @@ describe('merge', () => {
     expect(world.origin.tip('refs/notes/commits')).toBe(world.origin.tip('refs/notes/a'))
   })
 
-  test('a named source has to exist; a glob need not match', async () => {
+  test('refuses a missing source ref, but not a glob that matches nothing', async () => {
     expect((await runHere({ command: 'merge', from: 'typo' })).errors).toContain(
       'refs/notes/typo: there is no such ref',
     )
@@ -108,7 +108,7 @@ describe('fetch and sync', () => {
     ).toBe('false')
   })
 
-  test('they say that they need a checkout', async () => {
+  test('both say that they need a checkout if there is none', async () => {
     expect((await world.action({ command: 'fetch' })).errors).toContain('needs a checkout')
   })
 })

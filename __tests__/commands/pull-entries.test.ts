@@ -26,7 +26,7 @@ async function squashAndCarry(inputs = {}) {
 }
 
 describe('an entry on a commit that a force-push has dropped', () => {
-  test('is listed by --show, and lands on the squash before the later ones', async () => {
+  test('stays visible, and lands on the squash ahead of later entries', async () => {
     world.origin.setNote(branch.head, 'Tested that commit\n')
     await say('/note Fixed the crash\n\nIt was the cache.')
     world.origin.setNote(branch.squashLocally(), 'Built\n')
@@ -71,7 +71,7 @@ describe('an entry on a commit that a force-push has dropped', () => {
     expect(note(await squashAndCarry())).toBe(signed('Fixed'))
   })
 
-  test('keeps its own JSON values, and none of a workflow', async () => {
+  test('lands with its own JSON values, but not those that a workflow wrote', async () => {
     await succeedHere({ data: 'tests: passed', object: branch.head, ...JSON_REF })
     await say('/note {"a": 1}', {}, JSON_REF)
     await say('/note {"b": 2}', { login: 'bob' }, JSON_REF)
@@ -91,7 +91,7 @@ describe('an entry on a commit that a force-push has dropped', () => {
     expect(note(await squashAndCarry())).toBeUndefined()
   })
 
-  test("is not another pull request's to land", async () => {
+  test('does not land with another pull request', async () => {
     await say('/note Elsewhere', { html_url: `${world.url}/pull/70#issuecomment-1` })
     branch.squashLocally()
     expect(note(await squashAndCarry())).toBeUndefined()
@@ -113,16 +113,19 @@ describe('a removal', () => {
     },
   )
 
-  test.each(['squash', 'merge'] as const)('holds for a copy that a %s lands', async (method) => {
-    const old = branch.head
-    await say('/note Typo')
-    branch.amend()
-    await branch.carryAfterPush(old)
-    await say(`/note --commit ${old} --remove`)
-    const landed = branch.merge(method)
-    await branch.carry()
-    expect(landed.flatMap((commit) => note(commit) ?? [])).toEqual([])
-  })
+  test.each(['squash', 'merge'] as const)(
+    'also applies to a copy that lands by a %s',
+    async (method) => {
+      const old = branch.head
+      await say('/note Typo')
+      branch.amend()
+      await branch.carryAfterPush(old)
+      await say(`/note --commit ${old} --remove`)
+      const landed = branch.merge(method)
+      await branch.carry()
+      expect(landed.flatMap((commit) => note(commit) ?? [])).toEqual([])
+    },
+  )
 
   test('of the note on a dropped commit, by hand, leaves the copy on the head', async () => {
     const old = branch.head
@@ -163,11 +166,11 @@ describe('another run of carry', () => {
   test('for a force-push, so late that the entry has landed, makes no second copy', async () => {
     const old = branch.head
     await say('/note Once')
-    const twin = branch.amend()
+    const counterpart = branch.amend()
     branch.push()
     const landed = branch.merge('merge')
     await branch.carry()
-    await branch.carryAfterPush(old, twin)
+    await branch.carryAfterPush(old, counterpart)
     expect(landed.flatMap((commit) => note(commit) ?? [])).toEqual([signed('Once')])
   })
 
@@ -242,7 +245,7 @@ describe('--undo', () => {
     },
   )
 
-  test('works after the repository was renamed', async () => {
+  test('finds the entry after the repository was renamed', async () => {
     await say('/note Typo', { html_url: `${world.server.url}/octo/old-name/pull/7#issuecomment-1` })
     await say('/note --undo')
     expect(note(branch.head)).toBeUndefined()
@@ -250,7 +253,7 @@ describe('--undo', () => {
 })
 
 test.each(['--show', 'carried'])(
-  "a workflow's last line without a break is not shown as Ann's (%s)",
+  "a workflow's last line without a break is not credited to the next commenter (%s)",
   async (way) => {
     world.origin.setNote(branch.head, 'Built')
     await say('/note Fine\nby me')
@@ -263,7 +266,7 @@ test.each(['--show', 'carried'])(
   },
 )
 
-test('a repeated run needs no commit, where the server does not tell when the head moved', async () => {
+test('a repeated run succeeds even if the server does not say when the head moved', async () => {
   world.github.pushes = 404
   const details = { created_at: new Date().toISOString() }
   await comment('/note Fine', {}, details)

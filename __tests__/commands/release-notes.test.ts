@@ -18,7 +18,7 @@ const BUILD = {
   RUNNER_ARCH: 'X64',
 }
 
-test('two appends are two items, an entry of two paragraphs is one, and the oldest is first', async () => {
+test('each entry is one item, oldest first, however many paragraphs it has', async () => {
   const { origin, commits, head } = world
   origin.appendNote(head, 'Faster start\n\nIt reads less.')
   origin.appendNote(head, 'New icon')
@@ -63,7 +63,7 @@ test('a copy of an entry in the range adds no item', async () => {
   expect(await releaseNotes()).toBe(`- Plain ${commitLink(commits[0])}\n- Said ${pullLink()}\n`)
 })
 
-test('where chooses entries, and not whole notes', async () => {
+test('"where" chooses entries, and not whole notes', async () => {
   openDiscussion()
   await succeedHere({ message: 'Tidy up', data: 'Type: chore' })
   await comment('/note No more crash\n\nType: fix')

@@ -11,7 +11,7 @@ beforeEach(() => {
 const note = (ref?: string) => world.origin.note(world.head, ref)
 const lastReply = () => world.github.comments.at(-1).body
 
-test("--undo takes back one's own last note and nothing else, and a re-run no second one", async () => {
+test("--undo takes back only the commenter's last note, even if the run is repeated", async () => {
   await comment('/note Fine')
   world.origin.appendNote(world.head, 'Built')
   await comment('/note Typo\n\nin two paragraphs', {}, { id: 2 })
@@ -27,7 +27,7 @@ test("--undo takes back one's own last note and nothing else, and a re-run no se
   expect([note(), lastReply()]).toEqual([rest, expect.stringContaining('You have no note')])
 })
 
-test('it finds the note in any allowed ref and in its copies, and none of another pull request or a later comment', async () => {
+test('--undo reaches every allowed ref and copy, but no other pull request or later comment', async () => {
   const inputs = { 'allowed-refs': 'qa/*' }
   await comment(`/note --ref qa/a --commit ${world.commits[1]} Typo`, inputs)
   world.origin.setNote(world.head, `Built\n\n${signed('Typo')}`, 'qa/a')
@@ -45,7 +45,7 @@ test('it finds the note in any allowed ref and in its copies, and none of anothe
   ])
 })
 
-test('it needs the role that writing needed, and brings back what was replaced', async () => {
+test('--undo brings back a replaced note only for someone who may replace notes', async () => {
   const inputs = { permission: 'read' }
   world.origin.setNote(world.head, 'Built\n')
   await comment('/note --replace Oops', inputs)
@@ -68,7 +68,7 @@ test("the reply to --remove shows all that went, others' text too", async () => 
   expect(lastReply()).toMatch(/^.*\n<p>Removed the whole note.*\n\n<details>[^]*Built\nAgreed/)
 })
 
-test('--show reads all refs that it may, and names them', async () => {
+test('--show lists the notes of every allowed ref under its name', async () => {
   const show = () => comment('/note --show', { 'allowed-refs': 'qa' })
   await show()
   expect(lastReply()).toMatch(/no notes in .*refs\/notes\/commits.*refs\/notes\/qa/)
@@ -90,7 +90,7 @@ test.each(['', '---'])(
   },
 )
 
-test('a verb alone gets a hint, and is stored after --', async () => {
+test('a bare word such as "show" gets a hint instead of being stored, unless it follows --', async () => {
   expect((await comment('/note Show')).errors).toContain('Write --show')
   for (const body of ['/note --ref commits remove', '/note remove --commit abc1234'])
     expect((await comment(body)).errors).toContain('Write --remove')

@@ -6,7 +6,7 @@ import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
-test('where narrows show, list and log, in the Action and in gnotes', async () => {
+test('"where" narrows show, list and log, in the Action and in gnotes', async () => {
   const commits = deploy()
   const options = { sha: commits.at(-1) }
   const objects = async (inputs) =>

@@ -13,12 +13,12 @@ test("naming the event's commit or a full id costs no request for the warning ab
   }
   const plain = await requestsOf({}, 'a')
   expect(await requestsOf({ object: world.head }, 'b')).toBe(plain)
-  // Each takes one request to resolve the name, or to see that the id exists.
+  // Either write needs one request anyway, to resolve the name or to see that the id exists.
   expect(await requestsOf({ object: 'main' }, 'c')).toBe(plain + 1)
   expect(await requestsOf({ object: world.commits[0] }, 'd')).toBe(plain + 1)
 })
 
-test('gnotes gives the same warnings, but none where it stands in for git', async () => {
+test('gnotes warns of doubtful writes as the Action does, except where it stands in for git', async () => {
   const { work } = world
   work.git('tag', '-a', '-m', 'One', 'v1')
   world.origin.git('fetch', '--quiet', work.path, 'tag', 'v1')
@@ -61,7 +61,7 @@ test("the docs' recipe purges a secret from a ref's history, and keeps all else"
   const { origin, head, commits } = world
   const ref = 'refs/notes/commits'
   await world.succeed({ message: 'Password: hunter2' })
-  // So many notes move the secret into a folder.
+  // With this many notes, the notes tree is split into folders, so the secret's path changes.
   const many = range(400).map((n) => [fakeId(n), `${n}\n`])
   origin.importNotes(ref, many)
   await world.succeed({ message: 'More' })

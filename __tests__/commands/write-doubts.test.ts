@@ -30,7 +30,7 @@ test.each([
   expect((await succeedHere({ message: 'x', ...inputs })).warnings).toBe('')
 })
 
-test('a write or copy to an annotated tag names its commit, and a lightweight tag is one', async () => {
+test('a write or copy to an annotated tag, but not a lightweight one, advises naming its commit', async () => {
   const { origin, head } = world
   origin.git('tag', '-a', '-m', 'One', 'v1', head)
   origin.git('tag', 'light', `${head}^`)
@@ -68,14 +68,17 @@ test.each([
   ['combine', 'QA: failed', 'QA: passed'],
   ['combine', '{"qa":"failed"}', '{"qa":"passed"}'],
   ['cat_sort_uniq', 'QA: failed', 'QA: passed'],
-])('%s says when %s adds nothing, and %s stands after it', async (strategy, failed, passed) => {
-  const write = (message: string) => succeedHere({ strategy, message })
-  for (const message of [failed, failed, passed, passed])
-    expect((await write(message)).notices).toBe('')
-  const run = await write(failed)
-  expect(run.outputs.changed).toBe('false')
-  expect(run.notices).toMatch(/a later entry says otherwise: "qa: passed"/i)
-})
+])(
+  '%s gives a notice when repeating %s does not override a later %s',
+  async (strategy, failed, passed) => {
+    const write = (message: string) => succeedHere({ strategy, message })
+    for (const message of [failed, failed, passed, passed])
+      expect((await write(message)).notices).toBe('')
+    const run = await write(failed)
+    expect(run.outputs.changed).toBe('false')
+    expect(run.notices).toMatch(/a later entry says otherwise: "qa: passed"/i)
+  },
+)
 
 test('an empty file is named: in the error, or beside other text in a warning', async () => {
   put('out.txt', '')
@@ -84,7 +87,7 @@ test('an empty file is named: in the error, or beside other text in a warning', 
   expect((await succeedHere({ file: 'out.txt', 'allow-empty': true })).warnings).toBe('')
 })
 
-test('remove refuses a range, and says of a note that it removed that the history keeps it', async () => {
+test('remove refuses the input "range", and reminds that the history keeps a removed note', async () => {
   const { origin, head } = world
   origin.setNote(head, 'hunter2\n')
   expect((await world.action({ command: 'remove', range: 'main^..main' })).code).toBe(1)

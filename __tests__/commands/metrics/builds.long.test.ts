@@ -18,7 +18,7 @@ useWorld()
 const track = (n: number) => ({ command: 'track', data: `n: ${n}` })
 
 test.each(['before', 'after'])(
-  'a pull request from a release branch, run %s its push, leaves it its own numbers',
+  'a release branch keeps its own numbers when a pull request from it runs %s its push',
   async (order) => {
     const release = world.origin.tip('topic/1')
     const runs = [
@@ -134,7 +134,7 @@ test('gnotes finds the merge base for "main...", and warns of "main"', async () 
   })
 })
 
-test('a checked Go benchmark that fails is told', async () => {
+test('a checked Go benchmark that fails gets a warning', async () => {
   const report = new Repo(world.workspace, world.env)
   const inputs = { command: 'track', file: 'bench.txt', checks: 'bench.* rise <= 5%' }
   report.write('bench.txt', 'pkg: app\nBenchmarkA-8 10 5 ns/op\nBenchmarkB-8 10 7 ns/op\nPASS\n')
@@ -156,11 +156,11 @@ test('two steps of one job each have their comment', async () => {
   expect(world.github.comments).toHaveLength(2)
 })
 
-test('of the first comments that runs post at once, one is left', async () => {
+test('when several runs post their first comment at once, only one comment remains', async () => {
   const { options } = openPull()
   const { github, server } = world
   const waiting = []
-  // None is answered before all have looked and posted.
+  // Hold back every answer until all three runs have looked for a comment and posted one.
   server.api = async (exchange) => {
     if (exchange.method === 'POST' && exchange.url.endsWith('/comments'))
       await new Promise((resume) => waiting.push(resume) === 3 && waiting.forEach((one) => one()))

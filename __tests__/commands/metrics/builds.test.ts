@@ -9,7 +9,7 @@ useWorld()
 
 const TRACK = { command: 'track', data: 'n: 9' }
 
-describe('a pull request that is behind', () => {
+describe('a pull request that is behind its base', () => {
   function openBehind() {
     const opened = openPull()
     const tree = newTree('merged')
@@ -27,7 +27,7 @@ describe('a pull request that is behind', () => {
     return () => succeedHere({ command: 'carry', ref: 'metrics' }, { event, sha: squash })
   }
 
-  test('stores the form that the fixture pins, and its head keeps its own numbers', async () => {
+  test("stores its numbers on the test merge's tree, in the format of the fixture", async () => {
     const { head, options } = openBehind()
     store(head, { n: 90 })
     await succeedHere(TRACK, options)
@@ -38,7 +38,7 @@ describe('a pull request that is behind', () => {
     ])
   })
 
-  test('gives a squash of that tree its baseline and its point on the page, without carry', async () => {
+  test('gives its numbers to a squash with the same files, without carry', async () => {
     const { tree, options } = openBehind()
     await succeedHere({ ...TRACK, data: 'n: 4321' }, options)
     const squash = commitOn(tree, world.head)
@@ -63,7 +63,7 @@ describe('a pull request that is behind', () => {
     expect(stored(squash)).toBeNull()
   })
 
-  test('is stored on its head where "object" says so', async () => {
+  test('stores its numbers on its head if "object" names it', async () => {
     const { head, options } = openBehind()
     const run = await succeedHere({ ...TRACK, object: head }, options)
     expect([stored(head), run.outputs.baseline]).toEqual([{ n: 9 }, world.head])
@@ -83,7 +83,7 @@ test('"main..." is the merge base, and a baseline that is no ancestor gets a war
   })
 })
 
-test('after a pull has made a merge, the search starts at what the branch held', async () => {
+test('after git pull has made a merge, the baseline is the previous tip of the branch', async () => {
   const { head } = openPull()
   store(head, { n: 80 })
   const after = commitOn(newTree('pulled'), head, world.head)
@@ -107,7 +107,7 @@ test('a push to the branch of a pull request is judged and commented as its head
   ])
 })
 
-test('the verdict names the commit that it wanted, where that has no numbers yet', async () => {
+test('the verdict names the base commit if that has no numbers yet', async () => {
   store(world.commits[0], { n: 1 })
   const [first, second] = world.commits.map((id) => id.slice(0, 7))
   expect((await succeedHere(TRACK)).stdout).toMatch(
@@ -120,7 +120,7 @@ test('a change of unit is not taken for a base without numbers', async () => {
   expect((await succeedHere(TRACK)).stdout).toContain('the earlier values have another unit')
 })
 
-test("another workflow's metrics are not gone, and a checked one that is gone is told", async () => {
+test("a checked metric that has disappeared is reported, but another workflow's metrics are not", async () => {
   store(world.commits[1], { bench: { a: 1, b: 1 }, coverage: { lines: 80 } })
   const run = await succeedHere({
     command: 'compare',
@@ -135,7 +135,7 @@ test("another workflow's metrics are not gone, and a checked one that is gone is
   expect(run.summary).toContain('1 checked metric is gone')
 })
 
-test('each step without a key has its own comment, and twins become one', async () => {
+test('each step without a key keeps exactly one comment, even after a duplicate', async () => {
   const { options } = openPull()
   const { comments } = world.github
   const step = (workflow: string) =>

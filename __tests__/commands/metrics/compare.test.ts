@@ -10,7 +10,7 @@ useWorld()
 const track = (n: number) => ({ command: 'track', data: `n: ${n}`, checks: 'n rise <= 5' })
 const moveMain = (commit: string) => world.origin.git('update-ref', 'refs/heads/main', commit)
 
-describe('a pull request that is up to date and makes 100 into 60', () => {
+describe('a pull request that is up to date and lowers a metric from 100 to 60', () => {
   async function measureFirst() {
     store(world.head, { n: 100 })
     const tree = newTree('smaller')
@@ -26,14 +26,14 @@ describe('a pull request that is up to date and makes 100 into 60', () => {
     expect(JSON.parse(run.outputs.notes)).toHaveLength(1)
   })
 
-  test('is the baseline of the next one as soon as it is squashed', async () => {
+  test('is the baseline of the next pull request as soon as it is squashed', async () => {
     const squash = commitOn((await measureFirst()).tree, world.head)
     moveMain(squash)
     const run = await runHere(track(95), pullRun(8, commitOn(newTree('larger'), squash)))
     expect([run.code, rowsOf(run)[0].baseline, run.warnings]).toEqual([1, 60, ''])
   })
 
-  test('is the baseline of the one above it in a native stack', async () => {
+  test('is the baseline of the pull request that is stacked on it', async () => {
     const { head, testMerge } = await measureFirst()
     const upper = commitOn(newTree('larger'), head)
     const run = await runHere(track(95), pullRun(8, upper, { base: testMerge }))
@@ -51,7 +51,7 @@ describe('a pull request that is up to date and makes 100 into 60', () => {
   })
 })
 
-test('a branch that is measured only on its pushes serves its squash too', async () => {
+test('a branch that is measured only on its pushes gives its numbers to its squash', async () => {
   const tree = newTree('smaller')
   const after = commitOn(tree, world.head)
   const event = { ref: 'refs/heads/topic', after, repository: { default_branch: 'main' } }
@@ -70,8 +70,8 @@ test('a re-run on an empty commit is not compared with its first run', async () 
   ])
 })
 
-describe('a start that lacks its numbers', () => {
-  test('in a merge queue gets a warning that names the entry ahead', async () => {
+describe('a base commit that has no numbers', () => {
+  test('in a merge queue gets a warning that names the commit ahead in the queue', async () => {
     store(world.head, { n: 50 })
     const base_sha = commitOn(newTree('first'), world.head)
     const head_sha = commitOn(newTree('second'), base_sha)
@@ -80,7 +80,7 @@ describe('a start that lacks its numbers', () => {
     expect(run.warnings).toMatch(new RegExp(`may be wrong: ${base_sha.slice(0, 12)}.*merge queue`))
   })
 
-  test('gets a warning only where a check rests on it', async () => {
+  test('gets a warning only if a check depends on it', async () => {
     store(world.commits[0], { n: 50 })
     const warningsWith = async (checks: string) =>
       (await succeedHere({ command: 'compare', data: 'n: 50', checks })).warnings
@@ -88,14 +88,14 @@ describe('a start that lacks its numbers', () => {
     expect(await warningsWith('n <= 60')).toBe('')
   })
 
-  test('gets none if an earlier commit has the same files', async () => {
+  test('gets no warning if an earlier commit has the same files', async () => {
     store(world.head, { n: 50 })
     const sha = commitOn(newTree('next'), commitOn('main^{tree}', world.head))
     expect((await succeedHere(track(50), { sha })).warnings).toBe('')
   })
 })
 
-test('a baseline beyond the search names "walk", and the first run on main gets no advice', async () => {
+test('the advice to raise "walk" is given only if the search stopped at its limit', async () => {
   expect((await succeedHere(track(1), { sha: world.commits[1] })).stdout).toMatch(
     /No baseline yet\.\n/,
   )

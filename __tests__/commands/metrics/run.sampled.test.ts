@@ -3,7 +3,7 @@ import { show } from '../../../src/commands/show.js'
 import { MeasuringTeam, ref } from '../../rig/measuring-team.js'
 import { range, sampled } from '../../rig/setup.js'
 
-test('in random histories a verdict is right or has a warning, and an ordinary run has none', async () => {
+test('in random histories every verdict is right, or else the run is unusual and warns', async () => {
   const totals = {}
   for (const seed of sampled({ quick: range(8), long: range(120).map((n) => n + 8) })) {
     const team = new MeasuringTeam(seed)
