@@ -34,14 +34,14 @@ async function findBuilds(sources) {
     const chosen = isChosen ? sources.checkedOut : undefined;
     if (pull && shownCommit === (0,pull_of_event/* headOfRun */.$C)(event, pull))
         return pullBuilds(pull, chosen, sources);
-    const own = eventBuild(sources);
+    const ofEvent = eventBuild(sources);
     if (!isNamed &&
         event.kind === 'workflow-run' &&
         TEST_MERGE_EVENTS.includes(event.run.trigger ?? ''))
-        return [unknownMerge(shownCommit, undefined, sources), own];
+        return [unknownMerge(shownCommit, undefined, sources), ofEvent];
     return isNamed || chosen === undefined || chosen === shownCommit
-        ? [own]
-        : [elsewhere(chosen, sources)];
+        ? [ofEvent]
+        : [buildOfOtherCheckout(chosen, sources)];
 }
 function eventBuild({ event, shownCommit, history }) {
     const build = buildOf(shownCommit, () => startOfEvent(shownCommit, event, history));
@@ -68,7 +68,7 @@ async function pullBuilds(pull, chosen, sources) {
     if (chosen !== undefined && !isMerge) {
         const isOnTop = await history.contains(chosen, shownCommit);
         const findStart = () => forkPoint(chosen, pull, sources);
-        const build = elsewhere(chosen, sources);
+        const build = buildOfOtherCheckout(chosen, sources);
         return [isOnTop ? { ...proposal(chosen, chosen, findStart), remark: build.remark } : build];
     }
     if (merge)
@@ -126,7 +126,7 @@ function unknownMerge(head, base, { history }) {
             'If that commit itself was measured, set "object" to it.',
     };
 }
-function elsewhere(checkedOut, { shownCommit, history }) {
+function buildOfOtherCheckout(checkedOut, { shownCommit, history }) {
     const remark = `The numbers go on ${checkedOut}, which is checked out, and not on ${shownCommit}, which the event is about. ` +
         'Set "object" to choose, also in later jobs that read them.';
     return { ...plainBuild(checkedOut, history), remark };
@@ -354,7 +354,7 @@ async function holdsMeasuredNumbers({ history }, ref, tip) {
 /* harmony export */ });
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5348);
 
-const FIRST_STEP = 11;
+const FIRST_BATCH_OF_COMMITS = 11;
 async function show(store, { ref, objects, walk, where }) {
     const tips = await store.list([ref]);
     const nearest = async (lines) => {
@@ -371,23 +371,23 @@ async function show(store, { ref, objects, walk, where }) {
             notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
             tips,
         };
-    const ancestors = Math.min(FIRST_STEP - 1, walk.generations);
+    const ancestors = Math.min(FIRST_BATCH_OF_COMMITS - 1, walk.generations);
     const starts = await walk.history.load(objects, ancestors + 1);
     if (ancestors > 0)
         await walk.history.load(starts.flatMap(({ parents }) => parents.slice(0, 1)), ancestors);
     const walks = objects.map((id) => ({
-        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
+        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_BATCH_OF_COMMITS),
         note: undefined,
     }));
-    for (let open = walks; open.length > 0;) {
+    for (let unfinished = walks; unfinished.length > 0;) {
         const lines = [];
-        for (const { steps } of open) {
+        for (const { steps } of unfinished) {
             const step = await steps.next();
             lines.push(step.done ? [] : step.value.map(({ id }) => id));
         }
         const notes = await nearest(lines);
-        open.forEach((one, index) => (one.note = notes[index]));
-        open = open.filter(({ note }, index) => !note && lines[index]?.length);
+        unfinished.forEach((pending, index) => (pending.note = notes[index]));
+        unfinished = unfinished.filter(({ note }, index) => !note && lines[index]?.length);
     }
     return { notes: walks.flatMap(({ note }) => note ?? []), tips };
 }

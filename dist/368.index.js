@@ -168,7 +168,7 @@ async function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, 
     const isExcepted = (0,ref_names/* refMatcher */.kz)(except, { ignoreCase: true });
     const wanted = [...remoteTips.keys()].filter((ref) => !isExcepted(ref));
     const leftOut = await clashingRefs(local, wanted, refs);
-    const taken = (tips) => [...tips].filter(([ref]) => !isExcepted(ref) && !leftOut.some((one) => one.ref === ref));
+    const taken = (tips) => [...tips].filter(([ref]) => !isExcepted(ref) && !leftOut.some((skipped) => skipped.ref === ref));
     return local.update({
         refs,
         async plan(draft) {
@@ -354,9 +354,9 @@ async function sync(local, remote, request) {
     return {
         result: {
             remoteTips: new Map(fetches.flatMap(({ result }) => [...result.remoteTips])),
-            leftOut: [...new Map(leftOut.map((one) => [one.ref, one])).values()],
+            leftOut: [...new Map(leftOut.map((skipped) => [skipped.ref, skipped])).values()],
             received: request.dryRun
-                ? [...new Map(received.map((one) => [one.ref, one])).values()]
+                ? [...new Map(received.map((transfer) => [transfer.ref, transfer])).values()]
                 : received,
             isAnyThere: fetches.some(({ result }) => result.isAnyThere),
             merged: new Map(fetches.flatMap(({ result }) => [...result.merged])),
@@ -506,7 +506,7 @@ async function runPrune({ inputs, log, targets, store, project }) {
     return {
         ...(0,update_result/* resultOfUpdate */.c)(inputs, applied, [ref], `${(0,counts/* counted */.h)(missing.length, 'note')} pruned from ${ref}.`),
         details: [
-            ...applied.deadEntries.map((entry) => `Cleared ${entry.ref} from the queue: ${entry.reason}`),
+            ...applied.deadEntries.map((change) => `Cleared ${change.ref} from the queue: ${change.reason}`),
             ...missing.map((object) => `The remote has no object ${object}.`),
         ],
         objects: missing,

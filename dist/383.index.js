@@ -50,7 +50,7 @@ async function findPullEntries(store, tips, { pulls, since, objects, separator }
     const entries = [...writes].flatMap(([ref, inRef]) => pulls.flatMap((pull) => {
         const tracker = new _notes_entries_pull_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .PullEntryTracker */ .uL(ref, pull, separator);
         for (const write of inRef) {
-            for (const { object, before, after } of write.changes.filter((one) => credited.has(one.object)))
+            for (const { object, before, after } of write.changes.filter((change) => credited.has(change.object)))
                 tracker.observe(object, { before: textOf(before) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg, after: textOf(after) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg }, write);
         }
         for (const object of new Set(tracker.entries.flatMap(({ reached }) => [...reached]))) {

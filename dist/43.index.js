@@ -214,27 +214,29 @@ function judge(check, all, where) {
 }
 function judgeField(check, isAbout, all, where) {
     const fieldsIn = ({ fields }) => {
-        const own = fields.filter(isAbout);
-        return own[0]?.source === 'line' ? own.slice(-1) : own;
+        const matching = fields.filter(isAbout);
+        return matching[0]?.source === 'line' ? matching.slice(-1) : matching;
     };
     const verdictOn = (finding, records) => ({
         finding,
-        values: [...new Set(records.flatMap((one) => fieldsIn(one).slice(0, 1).map(commands_fields/* fieldText */.g)))],
+        values: [
+            ...new Set(records.flatMap((written) => fieldsIn(written).slice(0, 1).map(commands_fields/* fieldText */.g))),
+        ],
     });
-    const withField = all.filter((one) => fieldsIn(one).length > 0);
+    const withField = all.filter((written) => fieldsIn(written).length > 0);
     const counted = withField.filter(({ record }) => where?.keeps(record) ?? true);
-    const own = counted.filter(({ step }) => step.write?.kind !== 'copy');
-    if (own.length === 0) {
+    const uncopied = counted.filter(({ step }) => step.write?.kind !== 'copy');
+    if (uncopied.length === 0) {
         const carried = withField.filter(({ step }) => step.write?.kind === 'copy').slice(-1);
         if (carried.length === 0)
             return verdictOn('not-counted', withField.slice(-1));
         return verdictOn(carried[0]?.fields[0]?.source === 'line' ? 'carried' : 'carried-json', carried);
     }
-    const newest = newestOf(own);
+    const newest = newestOf(uncopied);
     const { values } = verdictOn('holds', newest);
     if (new Set(values.map((value) => value.toLowerCase())).size > 1)
         return { finding: 'merged', values };
-    if (!newest.every((one) => check.isMetBy(fieldsIn(one))))
+    if (!newest.every((written) => check.isMetBy(fieldsIn(written))))
         return { finding: 'fails', values };
     return { finding: newest.some(isPlainWrite) ? 'holds' : 'unknown-origin', values };
 }
@@ -441,8 +443,8 @@ async function setGateStatuses(request, first, run) {
         });
     };
     const statusOf = (sha) => {
-        const own = judged.judgements.filter(({ object }) => object === sha);
-        return (0,showing_status/* statusOfRun */.f)({ sha, context, state: gateState(own), description: gateLine(own) }, run);
+        const ofCommit = judged.judgements.filter(({ object }) => object === sha);
+        return (0,showing_status/* statusOfRun */.f)({ sha, context, state: gateState(ofCommit), description: gateLine(ofCommit) }, run);
     };
     const sent = new Map();
     const isOutdated = (sha) => JSON.stringify(sent.get(sha)) !== JSON.stringify(statusOf(sha));
@@ -479,13 +481,13 @@ async function withGate(read, request, run) {
     const first = await judgeGate(store, request);
     const judgements = inputs.status && !inputs.dryRun ? await setGateStatuses(request, first, run) : first;
     const passed = judgements.length > 0 && gateState(judgements) === 'success';
-    const lines = judgements.map((one) => describeJudgement(one, request.ref));
-    const open = judgements.length > 0
+    const lines = judgements.map((judgement) => describeJudgement(judgement, request.ref));
+    const problems = judgements.length > 0
         ? lines.filter((_, index) => judgements[index]?.finding !== 'holds')
         : [read.headline];
-    const told = open.slice(0, MOST_ANNOTATIONS);
+    const annotations = problems.slice(0, MOST_ANNOTATIONS);
     if (inputs.onFailedCheck === 'warn')
-        told.forEach(log.warn);
+        annotations.forEach(log.warn);
     return {
         ...read,
         headline: judgements.length > 0
@@ -493,7 +495,7 @@ async function withGate(read, request, run) {
             : 'The gate is closed: there is no commit to judge.',
         details: [...lines, read.headline, ...(read.details ?? [])],
         passed,
-        failures: [...(read.failures ?? []), ...(inputs.onFailedCheck === 'fail' ? told : [])],
+        failures: [...(read.failures ?? []), ...(inputs.onFailedCheck === 'fail' ? annotations : [])],
     };
 }
 
@@ -527,7 +529,7 @@ async function runShow(run) {
     const annotated = notes.slice(0, MAX_SUBJECTS).map(({ object }) => object);
     const headline = notes.length > 0
         ? `Found ${(0,counts/* counted */.h)(notes.length, 'note')} in ${ref}.`
-        : await miss(reading, ref, where, run);
+        : await describeMiss(reading, ref, where, run);
     const result = {
         headline,
         objects,
@@ -565,9 +567,9 @@ async function readObjects(ref, where, run) {
             commits.push(await revisions.resolveCommit(object));
         objects = commits;
     }
-    const { notes: own, tips } = await (0,show/* show */.W)(store, { ref, objects, walk, where });
+    const { notes: onObjects, tips } = await (0,show/* show */.W)(store, { ref, objects, walk, where });
     const measured = await measuredInRun(ref, tips.get(ref), objects, run);
-    const notes = measured && (where?.matches(measured) ?? true) ? [measured] : own;
+    const notes = measured && (where?.matches(measured) ?? true) ? [measured] : onObjects;
     const asked = objects.length === 1 ? objects[0] : undefined;
     return {
         notes,
@@ -577,7 +579,7 @@ async function readObjects(ref, where, run) {
         searched: `${asked ?? (0,counts/* counted */.h)(objects.length, 'object')}${walk ? ` or ${(0,counts/* counted */.h)(inputs.walk, 'ancestor')}` : ''}`,
     };
 }
-async function miss({ tips, asked, searched }, ref, where, { inputs, store, revisions }) {
+async function describeMiss({ tips, asked, searched }, ref, where, { inputs, store, revisions }) {
     const peel = async (object) => inputs.objects.length > 0 ? (0,look_up/* commitOfTag */.lz)(object, revisions) : undefined;
     const cause = await (0,look_up/* explainMiss */.gL)(store, { ref, tips, object: asked, where, peel });
     return [`No ${where ? 'matching ' : ''}note on ${searched} in ${ref}.`, cause]
@@ -651,7 +653,7 @@ async function measuredInRun(ref, tip, objects, run) {
 
 
 
-const MOST_NAMED = 30;
+const MOST_FIELDS_NAMED = 30;
 function lastValues(records) {
     const last = new Map();
     for (const field of records.flat()) {
@@ -670,9 +672,9 @@ function lastValueOf(name, records) {
 }
 function missingField(name, records, searched) {
     const names = [...lastValues(records).keys()];
-    const more = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : '';
+    const more = names.length > MOST_FIELDS_NAMED ? `, and ${names.length - MOST_FIELDS_NAMED} more` : '';
     const present = names.length > 0
-        ? `Its fields are: ${names.slice(0, MOST_NAMED).join(', ')}${more}.`
+        ? `Its fields are: ${names.slice(0, MOST_FIELDS_NAMED).join(', ')}${more}.`
         : 'It has no fields: those are "Key: value" lines, or JSON.';
     return `${searched} has no field ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)}. ${present}`;
 }

@@ -99,7 +99,7 @@ var fields = __webpack_require__(4364);
 
 
 const BUILD_FIELDS = (0,build_info/* buildFieldNames */.h9)();
-const TELLING_BUILD_FIELD = /^run(?:ner)?-/;
+const DISTINCTIVE_BUILD_FIELD = /^run(?:ner)?-/;
 const FEWEST_BUILD_FIELDS = 3;
 function ownText(entry) {
     const text = withoutCredits(entry.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'));
@@ -121,8 +121,8 @@ function ownParagraph(paragraph) {
         return fieldLines(object);
     const lines = (0,line_matcher/* splitLines */.u)(paragraph);
     const names = lines.map((line) => (0,fields/* trailersOf */.iA)(line)?.[0]?.[0].toLowerCase() ?? '');
-    const ours = new Set(buildFieldsAmong(names).map((name) => names.indexOf(name)));
-    return lines.filter((_, index) => !ours.has(index)).join('');
+    const buildInfoLines = new Set(buildFieldsAmong(names).map((name) => names.indexOf(name)));
+    return lines.filter((_, index) => !buildInfoLines.has(index)).join('');
 }
 function fieldLines(object) {
     return (0,fields/* jsonFields */.yX)(ownValues(object))
@@ -130,22 +130,22 @@ function fieldLines(object) {
         .join('');
 }
 function ownValues(object) {
-    const ours = [entries_credit/* CREDIT_KEY */.oh, ...buildFieldsAmong([...object.keys()])];
-    const own = new Map();
+    const generatedNames = [entries_credit/* CREDIT_KEY */.oh, ...buildFieldsAmong([...object.keys()])];
+    const values = new Map();
     for (const [name, value] of object) {
-        if (ours.includes(name))
+        if (generatedNames.includes(name))
             continue;
         const kept = value instanceof Map ? ownValues(value) : value;
         const isEmptied = kept instanceof Map && value instanceof Map && kept.size === 0 && value.size > 0;
         if (!isEmptied)
-            own.set(name, kept);
+            values.set(name, kept);
     }
-    return own;
+    return values;
 }
 function buildFieldsAmong(names) {
     const found = BUILD_FIELDS.filter((name) => names.includes(name));
-    const isTelling = found.some((name) => TELLING_BUILD_FIELD.test(name));
-    return isTelling && found.length >= FEWEST_BUILD_FIELDS ? found : [];
+    const isDistinctive = found.some((name) => DISTINCTIVE_BUILD_FIELD.test(name));
+    return isDistinctive && found.length >= FEWEST_BUILD_FIELDS ? found : [];
 }
 
 // EXTERNAL MODULE: ./src/notes/entries/comment-entries.ts
@@ -193,11 +193,11 @@ async function entriesIn(store, { notes: ids, tips }) {
         read.push(note);
     const notes = await (0,entries.withEntries)(store, read, limits/* MAX_WRITES_READ */.VV);
     const byRef = [...(0,group_by/* groupBy */.$)(notes, (note) => note.ref)];
-    const inRefs = await (0,fetch_together/* mapFetchingTogether */.L)(store.objects, byRef, ([ref, ofRef]) => divided(store, tips.get(ref), ofRef));
+    const inRefs = await (0,fetch_together/* mapFetchingTogether */.L)(store.objects, byRef, ([ref, ofRef]) => entriesByNote(store, tips.get(ref), ofRef));
     const entriesOf = new Map(inRefs.flatMap((inRef) => [...inRef]));
     return notes.flatMap((note) => entriesOf.get(note) ?? []);
 }
-async function divided(store, tip, notes) {
+async function entriesByNote(store, tip, notes) {
     const objects = notes.map(({ object }) => object);
     const history = await note_history/* NoteHistory */.P.read(store, [tip], objects);
     const states = await history.fold((0,entries_entries/* divideIntoEntries */.yL)(notes_text/* DEFAULT_SEPARATOR */.W3, { partsSortedLines: true }));
@@ -226,9 +226,9 @@ function partedByCredits({ text, write }, { object, entries: known = [] }) {
         return [{ ...origin, text, credit: credits.length === 1 ? credits[0] : undefined }];
     const added = isOriginal ? (0,comment_entries/* entriesAdded */.TK)({ before: notes_text/* EMPTY */.wg, after: text }, notes_text/* DEFAULT_SEPARATOR */.W3) : [];
     const parts = (0,credited_parts/* creditedParts */.T)(text, [...known, ...added.map((entry) => entry.text)]);
-    return withUncreditedJoined(parts).map(({ text: own, credit }) => ({
+    return withUncreditedJoined(parts).map(({ text: body, credit }) => ({
         ...origin,
-        text: Buffer.from(credit ? `${own.trimEnd()}\n\n${entries_credit/* CREDIT_KEY */.oh}: ${(0,entries_credit/* formatCredit */.x5)(credit)}\n` : own),
+        text: Buffer.from(credit ? `${body.trimEnd()}\n\n${entries_credit/* CREDIT_KEY */.oh}: ${(0,entries_credit/* formatCredit */.x5)(credit)}\n` : body),
         credit,
     }));
 }
@@ -253,14 +253,14 @@ async function originalsOf(store, tip, copies) {
         return [];
     const originals = new Map();
     const isExplained = ({ text }) => (0,rewriting/* piecesAround */.lN)(text, [...originals.values()], notes_text/* DEFAULT_SEPARATOR */.W3).every((piece) => originals.has((0,locate/* keyOf */.T)(piece.text)));
-    let open = copies;
+    let unexplained = copies;
     for await (const writes of (0,entries_writes/* readWrites */.xG)(store, [tip])) {
         for await (const added of textsAdded(store, writes)) {
-            if (open.some(({ text }) => text.includes(added)))
+            if (unexplained.some(({ text }) => text.includes(added)))
                 originals.set((0,locate/* keyOf */.T)(added), added);
         }
-        open = open.filter((copy) => !isExplained(copy));
-        if (open.length === 0)
+        unexplained = unexplained.filter((copy) => !isExplained(copy));
+        if (unexplained.length === 0)
             break;
     }
     return [...originals.values()];
@@ -300,18 +300,18 @@ async function releaseNotes(store, { refs, commits, where }) {
         const text = (0,notes_text/* textOf */.b6)(entry.text);
         if (text === undefined)
             withBinary.add(entry.object);
-        const own = ownText(text ?? '');
-        return own === '' ? [] : [{ ...entry, own }];
+        const itemText = ownText(text ?? '');
+        return itemText === '' ? [] : [{ ...entry, itemText }];
     });
-    const firsts = new Set([...(0,group_by/* groupBy */.$)(worded, ({ own }) => own).values()].flatMap(eachOnce));
+    const firsts = new Set([...(0,group_by/* groupBy */.$)(worded, ({ itemText }) => itemText).values()].flatMap(withoutRepeats));
     return {
         items: worded
             .filter((entry) => firsts.has(entry))
-            .map(({ own, object, credit }) => ({ text: own, commit: object, credit })),
+            .map(({ itemText, object, credit }) => ({ text: itemText, commit: object, credit })),
         withBinary: [...withBinary],
     };
 }
-function eachOnce(entries) {
+function withoutRepeats(entries) {
     const hasCopy = entries.some(({ credit, writtenIn }) => !credit && writtenIn === undefined);
     const originsOf = ({ object, credit, writtenIn }) => {
         if (credit)
@@ -609,8 +609,8 @@ async function commentOnPull(comment, { targets, event, api, log }) {
             log.info('No comment is made, as this run is for no pull request.');
             return;
         }
-        const own = { ...comment, author: await api.tokenUser(), head: (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_4__/* .headOfRun */ .$C)(event, pull) };
-        const overtaken = await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_3__/* .keepOwnComment */ .T)(api, { pullRequest: pull.number }, own);
+        const ownComment = { ...comment, author: await api.tokenUser(), head: (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_4__/* .headOfRun */ .$C)(event, pull) };
+        const overtaken = await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_3__/* .keepOwnComment */ .T)(api, { pullRequest: pull.number }, ownComment);
         if (overtaken?.by === 'head')
             log.info(`The comment is left alone, as the pull request has moved on to ${overtaken.head}.`);
         else if (overtaken)
@@ -653,7 +653,7 @@ async function commentOnCommits(commits, commentOn, { api, log }) {
 
 
 
-const MOST_NAMED = 30;
+const MOST_FIELDS_NAMED = 30;
 function lastValues(records) {
     const last = new Map();
     for (const field of records.flat()) {
@@ -672,9 +672,9 @@ function lastValueOf(name, records) {
 }
 function missingField(name, records, searched) {
     const names = [...lastValues(records).keys()];
-    const more = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : '';
+    const more = names.length > MOST_FIELDS_NAMED ? `, and ${names.length - MOST_FIELDS_NAMED} more` : '';
     const present = names.length > 0
-        ? `Its fields are: ${names.slice(0, MOST_NAMED).join(', ')}${more}.`
+        ? `Its fields are: ${names.slice(0, MOST_FIELDS_NAMED).join(', ')}${more}.`
         : 'It has no fields: those are "Key: value" lines, or JSON.';
     return `${searched} has no field ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)}. ${present}`;
 }

@@ -52,8 +52,8 @@ async function commentOnPull(comment, { targets, event, api, log }) {
             log.info('No comment is made, as this run is for no pull request.');
             return;
         }
-        const own = { ...comment, author: await api.tokenUser(), head: (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_4__/* .headOfRun */ .$C)(event, pull) };
-        const overtaken = await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_3__/* .keepOwnComment */ .T)(api, { pullRequest: pull.number }, own);
+        const ownComment = { ...comment, author: await api.tokenUser(), head: (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_4__/* .headOfRun */ .$C)(event, pull) };
+        const overtaken = await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_3__/* .keepOwnComment */ .T)(api, { pullRequest: pull.number }, ownComment);
         if (overtaken?.by === 'head')
             log.info(`The comment is left alone, as the pull request has moved on to ${overtaken.head}.`);
         else if (overtaken)
@@ -238,8 +238,8 @@ function describeWritten(commit, { content, result }, run) {
     const lines = fields?.map(([name, value]) => `${name}: ${value}`) ??
         text.slice(0, DESCRIBED_LENGTH).split('\n');
     const isBuildInfo = buildInfoMatcher(run, { isOfThisRun: kept === undefined });
-    const own = lines.filter((line) => line.trim() !== '' && !isBuildInfo(line));
-    return [...own, ...lines.filter(isBuildInfo)].join(' · ') || 'Empty note';
+    const userLines = lines.filter((line) => line.trim() !== '' && !isBuildInfo(line));
+    return [...userLines, ...lines.filter(isBuildInfo)].join(' · ') || 'Empty note';
 }
 function buildInfoMatcher({ inputs, env }, { isOfThisRun }) {
     const asJson = inputs.strategy === 'json';
@@ -303,7 +303,7 @@ class Turns {
 /* harmony export */ });
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5348);
 
-const FIRST_STEP = 11;
+const FIRST_BATCH_OF_COMMITS = 11;
 async function show(store, { ref, objects, walk, where }) {
     const tips = await store.list([ref]);
     const nearest = async (lines) => {
@@ -320,23 +320,23 @@ async function show(store, { ref, objects, walk, where }) {
             notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
             tips,
         };
-    const ancestors = Math.min(FIRST_STEP - 1, walk.generations);
+    const ancestors = Math.min(FIRST_BATCH_OF_COMMITS - 1, walk.generations);
     const starts = await walk.history.load(objects, ancestors + 1);
     if (ancestors > 0)
         await walk.history.load(starts.flatMap(({ parents }) => parents.slice(0, 1)), ancestors);
     const walks = objects.map((id) => ({
-        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
+        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_BATCH_OF_COMMITS),
         note: undefined,
     }));
-    for (let open = walks; open.length > 0;) {
+    for (let unfinished = walks; unfinished.length > 0;) {
         const lines = [];
-        for (const { steps } of open) {
+        for (const { steps } of unfinished) {
             const step = await steps.next();
             lines.push(step.done ? [] : step.value.map(({ id }) => id));
         }
         const notes = await nearest(lines);
-        open.forEach((one, index) => (one.note = notes[index]));
-        open = open.filter(({ note }, index) => !note && lines[index]?.length);
+        unfinished.forEach((pending, index) => (pending.note = notes[index]));
+        unfinished = unfinished.filter(({ note }, index) => !note && lines[index]?.length);
     }
     return { notes: walks.flatMap(({ note }) => note ?? []), tips };
 }

@@ -140,7 +140,7 @@ function isJsonWrite(change) {
 async function wasApplied(draft, request) {
     const notes = await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, draft.tips, request.pullCommits));
     const credits = notes.flatMap(({ content }) => (0,entries_credit/* creditsIn */.QO)(content));
-    if (credits.some((one) => (0,entries_credit/* isInPull */.$J)(one, request.pull) && (0,entries_credit/* isSameComment */.kx)(one, request.credit)))
+    if (credits.some((credit) => (0,entries_credit/* isInPull */.$J)(credit, request.pull) && (0,entries_credit/* isSameComment */.kx)(credit, request.credit)))
         return true;
     return hasCommitOf(draft, (0,authoring/* changeIdFor */.r_)(request.credit.url), request.time);
 }
@@ -168,10 +168,10 @@ function sparingValues(change, entries, { credit }) {
     const given = (0,documents/* structureOf */.pH)(change.content);
     if (later.length === 0 || !(given instanceof Map))
         return change;
-    let own = given;
+    let kept = given;
     for (const { text } of later)
-        own = (0,json_values/* pickValues */.M)(own, (0,documents/* structureOf */.pH)(text), (_, set) => set === undefined);
-    return { ...change, content: (0,json_format/* formatJson */.IB)(own.set(entries_credit/* CREDIT_KEY */.oh, (0,entries_credit/* formatCredit */.x5)(credit))) };
+        kept = (0,json_values/* pickValues */.M)(kept, (0,documents/* structureOf */.pH)(text), (_, set) => set === undefined);
+    return { ...change, content: (0,json_format/* formatJson */.IB)(kept.set(entries_credit/* CREDIT_KEY */.oh, (0,entries_credit/* formatCredit */.x5)(credit))) };
 }
 async function laterTexts(draft, { ref, objects, entries, }, request) {
     const tip = draft.tips.get(ref);
@@ -182,10 +182,10 @@ async function laterTexts(draft, { ref, objects, entries, }, request) {
         const isNewText = write !== undefined && write.kind !== 'copy' && write.kind !== 'merge';
         const isLaterByDate = isNewText && isAfterComment(write.commit, request);
         const isLater = (piece) => {
-            const orders = (0,entries_credit/* creditsIn */.QO)(piece.text).flatMap((one) => (0,entries_credit/* commentOrder */.ef)(one, request.credit) ?? []);
+            const orders = (0,entries_credit/* creditsIn */.QO)(piece.text).flatMap((other) => (0,entries_credit/* commentOrder */.ef)(other, request.credit) ?? []);
             return orders.length > 0 ? orders.some((order) => order > 0) : isLaterByDate;
         };
-        return (0,rewriting/* piecesAround */.lN)(text, entries.map((one) => one.text), separator)
+        return (0,rewriting/* piecesAround */.lN)(text, entries.map((other) => other.text), separator)
             .map((piece, index) => (index === 0 ? { ...piece, gap } : piece))
             .filter(isLater);
     };
@@ -201,8 +201,10 @@ async function laterTexts(draft, { ref, objects, entries, }, request) {
 function sparing(change, later, separator) {
     if (!later || !takesWholeNote(change))
         return change;
-    const own = change.kind === 'write' && !(0,documents/* structureOf */.pH)(later) ? change.content : notes_text/* EMPTY */.wg;
-    return (0,notes_changes/* replacement */.f4)(change.object, (0,notes_text/* appendText */.IM)(own, later, separator), { allowEmpty: false });
+    const commentText = change.kind === 'write' && !(0,documents/* structureOf */.pH)(later) ? change.content : notes_text/* EMPTY */.wg;
+    return (0,notes_changes/* replacement */.f4)(change.object, (0,notes_text/* appendText */.IM)(commentText, later, separator), {
+        allowEmpty: false,
+    });
 }
 
 // EXTERNAL MODULE: ./src/commands/entries.ts
@@ -241,11 +243,11 @@ async function showPull(store, refs, context) {
         const joined = (0,joining/* joinPieces */.Am)(texts.map((text) => ({ gap: separator, text })));
         return [{ ref, object, content: whole && (0,documents/* structureOf */.pH)(whole) ? whole : joined }];
     });
-    const extents = entries.filter(({ credit, write }) => write.commit.author.name === credit.login);
+    const writtenByCommenters = entries.filter(({ credit, write }) => write.commit.author.name === credit.login);
     return {
         notes: [...onDroppedCommits, ...onOwnCommits].map((note) => ({
             ...note,
-            entries: textsOf(extents),
+            entries: textsOf(writtenByCommenters),
         })),
         places,
         reached: [...new Set(entries.flatMap(({ reached }) => [...reached]))],
@@ -365,10 +367,10 @@ function undo(store, request) {
 }
 function ofLastComment(entries, request) {
     const isLater = ({ credit, write }) => ((0,entries_credit/* commentOrder */.ef)(credit, request.credit) ?? Number(isAfterComment(write.commit, request))) > 0;
-    const own = entries.filter((entry) => entry.credit.login === request.credit.login && !isLater(entry));
-    const undone = own.filter(({ fate }) => fate === 'undone');
-    const last = own.findLast(({ credit }) => !undone.some((one) => (0,entries_credit/* isSameComment */.kx)(one.credit, credit)));
-    return own.filter(({ credit }) => last && (0,entries_credit/* isSameComment */.kx)(credit, last.credit));
+    const byThisPerson = entries.filter((entry) => entry.credit.login === request.credit.login && !isLater(entry));
+    const undone = byThisPerson.filter(({ fate }) => fate === 'undone');
+    const last = byThisPerson.findLast(({ credit }) => !undone.some((entry) => (0,entries_credit/* isSameComment */.kx)(entry.credit, credit)));
+    return byThisPerson.filter(({ credit }) => last && (0,entries_credit/* isSameComment */.kx)(credit, last.credit));
 }
 function refusalOf(entries, found, request) {
     const [first] = entries;

@@ -30,8 +30,8 @@ var read = __webpack_require__(5348);
 
 
 async function report(store, { refs, commits }) {
-    const { notes: own, tips } = await (0,log/* log */.R)(store, { refs, commits });
-    const notes = [...own, ...(await measuredTrees(store, tips, commits))];
+    const { notes: onCommits, tips } = await (0,log/* log */.R)(store, { refs, commits });
+    const notes = [...onCommits, ...(await measuredTrees(store, tips, commits))];
     return {
         patterns: refs,
         tips,
@@ -52,8 +52,8 @@ async function measuredTrees(store, tips, commits) {
 function joinedByRef(notes) {
     const byRef = new Map();
     for (const note of notes) {
-        const own = byRef.get(note.ref);
-        byRef.set(note.ref, own ? { ...own, content: (0,placement/* joinedNumbers */.ow)([own.content, note.content]) } : note);
+        const earlier = byRef.get(note.ref);
+        byRef.set(note.ref, earlier ? { ...earlier, content: (0,placement/* joinedNumbers */.ow)([earlier.content, note.content]) } : note);
     }
     return [...byRef.values()];
 }

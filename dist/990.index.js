@@ -385,8 +385,8 @@ async function sourceFor(note, tip, { request, draft, found, copiesTo }) {
     const entries = found.entries.filter((entry) => entry.ref === ref);
     const withheld = entries.filter(pull_entries/* isRemoved */.RX);
     const arrival = { own: undefined, sources: [source], entries, withheld, earlierCopies };
-    const rest = await carryOnce(arrival, { object, strategy, separator });
-    return rest === undefined || rest === 'unmergeable' ? [] : [{ content: rest }];
+    const uncarried = await carryOnce(arrival, { object, strategy, separator });
+    return uncarried === undefined || uncarried === 'unmergeable' ? [] : [{ content: uncarried }];
 }
 async function sourcesBySuccessor(ref, tip, noteOf, { request, draft, commits, result }) {
     const groups = bySuccessor(request.rewrites, noteOf);
@@ -400,10 +400,12 @@ async function sourcesBySuccessor(ref, tip, noteOf, { request, draft, commits, r
 function withoutSuccessor(notes, entries, separator) {
     const texts = entries.map(({ text }) => text);
     return notes.flatMap(({ object, ref, content }) => {
-        const rest = (0,rewriting/* withoutTexts */.X1)(content, texts, separator);
-        if (rest.length === 0 && content.length > 0)
+        const otherText = (0,rewriting/* withoutTexts */.X1)(content, texts, separator);
+        if (otherText.length === 0 && content.length > 0)
             return [];
-        const later = (0,entries_credit/* creditsIn */.QO)(rest).length > 0 ? '. Its /note entries follow when their pull request lands' : '';
+        const later = (0,entries_credit/* creditsIn */.QO)(otherText).length > 0
+            ? '. Its /note entries follow when their pull request lands'
+            : '';
         return [{ object, ref, reason: `no new commit is certainly its twin${later}` }];
     });
 }

@@ -317,13 +317,16 @@ var wording = __nccwpck_require__(342);
 const LEAKY_TRACES = /^GIT_TRACE(?:_REDACT|2_ENV_VARS|2_CONFIG_PARAMS)$/;
 function runnerGit(env, signal) {
     const inherited = Object.entries(env).filter(([name]) => !name.startsWith('INPUT_') && !LEAKY_TRACES.test(name));
-    const own = {
+    const overrides = {
         LC_ALL: 'C',
         GIT_TERMINAL_PROMPT: '0',
         GCM_INTERACTIVE: 'never',
         NoDefaultCurrentDirectoryInExePath: '1',
     };
-    return new git_git/* Git */.TU({ env: { ...Object.fromEntries(inherited), ...git_git/* NO_REPOSITORY */.NZ, ...own }, signal });
+    return new git_git/* Git */.TU({
+        env: { ...Object.fromEntries(inherited), ...git_git/* NO_REPOSITORY */.NZ, ...overrides },
+        signal,
+    });
 }
 async function openWorkspace(runner, workspace, path) {
     const folder = (0,external_node_path_.resolve)(workspace, path ?? '.');
@@ -417,12 +420,12 @@ async function lookAgain({ deadline }, read) {
 /* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3013);
 
 
-const LONGEST_LOOKUP = 10_000;
+const LONGEST_LOOKUP_MILLISECONDS = 10_000;
 async function withCommentEntries(notes, { store, deadline }) {
     if (!notes.some(({ content }) => content.includes(_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .CREDIT_KEY */ .oh)))
         return notes;
     const { withEntries } = await __nccwpck_require__.e(/* import() */ 722).then(__nccwpck_require__.bind(__nccwpck_require__, 6722));
-    return (await (0,_base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(deadline, LONGEST_LOOKUP, withEntries(store, notes))) ?? notes;
+    return (await (0,_base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(deadline, LONGEST_LOOKUP_MILLISECONDS, withEntries(store, notes))) ?? notes;
 }
 
 
@@ -9250,16 +9253,16 @@ var note_json = __nccwpck_require__(9791);
 
 const MAX_OUTPUT_CHARACTERS = 500_000;
 function setOutputs(result, log, { hasOutputFile }) {
-    const left = [];
+    const leftEmpty = [];
     for (const [name, value] of Object.entries(outputsOf(result))) {
         const fits = value !== undefined && value.length <= MAX_OUTPUT_CHARACTERS;
         set(name, fits ? value : '');
         if (!fits)
-            left.push(`"${name}"`);
+            leftEmpty.push(`"${name}"`);
     }
-    if (left.length === 0)
+    if (leftEmpty.length === 0)
         return;
-    const message = `Left empty, as too large for an output or not text: ${left.join(', ')}.`;
+    const message = `Left empty, as too large for an output or not text: ${leftEmpty.join(', ')}.`;
     if (hasOutputFile)
         log.info(`${message} The output-file holds the whole result.`);
     else
@@ -10528,11 +10531,19 @@ function repositoriesOf({ env, inputs, event }) {
         token: inputs.token,
         tokenInput: 'token',
     };
-    const own = event.repository;
-    if (!own || own.toLowerCase() === name.toLowerCase())
+    const eventRepository = event.repository;
+    if (!eventRepository || eventRepository.toLowerCase() === name.toLowerCase())
         return [notes, notes];
     const token = inputs.githubToken || inputs.token;
-    return [notes, { name: own, url: `${server}/${own}`, token, tokenInput: 'github-token' }];
+    return [
+        notes,
+        {
+            name: eventRepository,
+            url: `${server}/${eventRepository}`,
+            token,
+            tokenInput: 'github-token',
+        },
+    ];
 }
 function remoteOf(hosted, readsOnly, { inputs, event, log, deadline }, { git, config, checkout }) {
     const { name, url, token } = hosted;

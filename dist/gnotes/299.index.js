@@ -49,14 +49,14 @@ async function findBuilds(sources) {
     const chosen = isChosen ? sources.checkedOut : undefined;
     if (pull && shownCommit === headOfRun(event, pull))
         return pullBuilds(pull, chosen, sources);
-    const own = eventBuild(sources);
+    const ofEvent = eventBuild(sources);
     if (!isNamed &&
         event.kind === 'workflow-run' &&
         TEST_MERGE_EVENTS.includes(event.run.trigger ?? ''))
-        return [unknownMerge(shownCommit, undefined, sources), own];
+        return [unknownMerge(shownCommit, undefined, sources), ofEvent];
     return isNamed || chosen === undefined || chosen === shownCommit
-        ? [own]
-        : [elsewhere(chosen, sources)];
+        ? [ofEvent]
+        : [buildOfOtherCheckout(chosen, sources)];
 }
 function eventBuild({ event, shownCommit, history }) {
     const build = buildOf(shownCommit, () => startOfEvent(shownCommit, event, history));
@@ -83,7 +83,7 @@ async function pullBuilds(pull, chosen, sources) {
     if (chosen !== undefined && !isMerge) {
         const isOnTop = await history.contains(chosen, shownCommit);
         const findStart = () => forkPoint(chosen, pull, sources);
-        const build = elsewhere(chosen, sources);
+        const build = buildOfOtherCheckout(chosen, sources);
         return [isOnTop ? { ...proposal(chosen, chosen, findStart), remark: build.remark } : build];
     }
     if (merge)
@@ -141,7 +141,7 @@ function unknownMerge(head, base, { history }) {
             'If that commit itself was measured, set "object" to it.',
     };
 }
-function elsewhere(checkedOut, { shownCommit, history }) {
+function buildOfOtherCheckout(checkedOut, { shownCommit, history }) {
     const remark = `The numbers go on ${checkedOut}, which is checked out, and not on ${shownCommit}, which the event is about. ` +
         'Set "object" to choose, also in later jobs that read them.';
     return { ...plainBuild(checkedOut, history), remark };
@@ -569,16 +569,16 @@ async function searchAncestors(build, comparer, notes, { walk, history, hasNotes
     const { relation, isStartGuessed: isGuess = false } = build;
     const start = await build.findStart();
     const holders = await (0,placement/* holdersOfBuild */.Vx)(build, history);
-    const own = new Set([...holders, build.commit]);
-    const holdersOf = (commit) => (0,placement/* holdersOfCommit */.i6)(commit).filter((id) => !own.has(id));
-    const startsAtItself = start !== undefined && own.has(start);
+    const ofThisBuild = new Set([...holders, build.commit]);
+    const holdersOf = (commit) => (0,placement/* holdersOfCommit */.i6)(commit).filter((id) => !ofThisBuild.has(id));
+    const startsAtItself = start !== undefined && ofThisBuild.has(start);
     const limit = Math.max(walk, 1);
     const steps = start === undefined || !hasNotes
         ? []
         : history.firstParentSteps(start, limit + Number(startsAtItself), noise_NOISE_WINDOW);
     const searched = [];
     for await (const step of steps) {
-        const ancestors = step.filter(({ id }) => !own.has(id));
+        const ancestors = step.filter(({ id }) => !ofThisBuild.has(id));
         const ids = ancestors.map(({ id }) => id);
         if (searched.length > 0) {
             await notes.read(ids);
@@ -608,7 +608,7 @@ async function searchAncestors(build, comparer, notes, { walk, history, hasNotes
 }
 async function storedFor(notes, { builds, key, checks, history }) {
     const hasCheckedNames = (metrics) => checks.every((check) => [...metrics.keys()].some(checkMatcher(check, key)));
-    const found = [];
+    const candidates = [];
     for (const build of builds) {
         const holders = await (0,placement/* holdersToRead */.Pv)(build, history);
         await notes.read(holders);
@@ -617,12 +617,12 @@ async function storedFor(notes, { builds, key, checks, history }) {
             continue;
         if (hasCheckedNames(metrics))
             return { build, metrics };
-        found.push({ build, metrics });
+        candidates.push({ build, metrics });
     }
-    const metrics = new Map(found.toReversed().flatMap((one) => [...one.metrics]));
+    const metrics = new Map(candidates.toReversed().flatMap((candidate) => [...candidate.metrics]));
     const matchers = checks.map((check) => matrixMatcher(check, metrics));
-    const matrix = found.find((one) => matchers.every((matches) => [...one.metrics].some((named) => matches(...named))));
-    return matrix ?? { build: found[0]?.build ?? builds[0], metrics };
+    const matrix = candidates.find((candidate) => matchers.every((matches) => [...candidate.metrics].some((named) => matches(...named))));
+    return matrix ?? { build: candidates[0]?.build ?? builds[0], metrics };
 }
 
 // EXTERNAL MODULE: external "node:fs"
@@ -2802,8 +2802,8 @@ async function measure(request) {
     const set = new metric/* MetricSet */.JR();
     let document = new Map(request.buildInfo);
     for (const [source, object] of givenObjects(request)) {
-        for (const one of (0,metric/* metricsIn */.dC)(object))
-            set.add(one, source);
+        for (const value of (0,metric/* metricsIn */.dC)(object))
+            set.add(value, source);
         document = (0,json_merge/* overlayJson */.bB)(document, object);
     }
     const inDocument = set.all.length;
@@ -2833,7 +2833,7 @@ async function measure(request) {
     }
     (0,metric/* withMetrics */.mt)(document, set.all.slice(inDocument));
     return {
-        metrics: new Map(set.all.map((one) => [(0,metric/* nameOf */.Vb)({ path: [...prefix, ...one.path] }), one])),
+        metrics: new Map(set.all.map((value) => [(0,metric/* nameOf */.Vb)({ path: [...prefix, ...value.path] }), value])),
         content: (0,json_format/* formatJson */.IB)(key === undefined ? document : new Map([[key, document]])),
     };
 }
@@ -2926,14 +2926,14 @@ async function runMetrics(store, request) {
     const checks = parseChecks(request.checks);
     const measured = await measure({ ...request.sources, key, checks, warn });
     request.accept(measured);
-    const started = (build) => baseline === undefined ? build : startingAt(baseline, build, revisions, warn);
+    const withBaseline = (build) => baseline === undefined ? build : startingAt(baseline, build, revisions, warn);
     const [build, ...others] = await request.findBuilds();
-    const builds = [started(build), ...others.map(started)];
+    const builds = [withBaseline(build), ...others.map(withBaseline)];
     const { history } = revisions;
     const compared = { ref, builds, metrics: measured?.metrics, key, checks, walk, history };
     const comparison = await compare(store, compared);
     if (measured)
-        remarkOn(build, request);
+        reportRemark(build, request);
     await request.onCompared(comparison);
     if (verb === 'compare' || !measured)
         return { compared, comparison };
@@ -2951,7 +2951,7 @@ async function runMetrics(store, request) {
         return { compared, comparison, denial: error };
     }
 }
-function remarkOn({ remark, files }, { verb, warn, notice }) {
+function reportRemark({ remark, files }, { verb, warn, notice }) {
     if (remark === undefined)
         return;
     if (files === 'assumed')

@@ -44,7 +44,7 @@ var fields = __webpack_require__(4364);
 
 
 const BUILD_FIELDS = (0,build_info/* buildFieldNames */.h9)();
-const TELLING_BUILD_FIELD = /^run(?:ner)?-/;
+const DISTINCTIVE_BUILD_FIELD = /^run(?:ner)?-/;
 const FEWEST_BUILD_FIELDS = 3;
 function ownText(entry) {
     const text = withoutCredits(entry.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'));
@@ -66,8 +66,8 @@ function ownParagraph(paragraph) {
         return fieldLines(object);
     const lines = (0,line_matcher/* splitLines */.u)(paragraph);
     const names = lines.map((line) => (0,fields/* trailersOf */.iA)(line)?.[0]?.[0].toLowerCase() ?? '');
-    const ours = new Set(buildFieldsAmong(names).map((name) => names.indexOf(name)));
-    return lines.filter((_, index) => !ours.has(index)).join('');
+    const buildInfoLines = new Set(buildFieldsAmong(names).map((name) => names.indexOf(name)));
+    return lines.filter((_, index) => !buildInfoLines.has(index)).join('');
 }
 function fieldLines(object) {
     return (0,fields/* jsonFields */.yX)(ownValues(object))
@@ -75,22 +75,22 @@ function fieldLines(object) {
         .join('');
 }
 function ownValues(object) {
-    const ours = [entries_credit/* CREDIT_KEY */.oh, ...buildFieldsAmong([...object.keys()])];
-    const own = new Map();
+    const generatedNames = [entries_credit/* CREDIT_KEY */.oh, ...buildFieldsAmong([...object.keys()])];
+    const values = new Map();
     for (const [name, value] of object) {
-        if (ours.includes(name))
+        if (generatedNames.includes(name))
             continue;
         const kept = value instanceof Map ? ownValues(value) : value;
         const isEmptied = kept instanceof Map && value instanceof Map && kept.size === 0 && value.size > 0;
         if (!isEmptied)
-            own.set(name, kept);
+            values.set(name, kept);
     }
-    return own;
+    return values;
 }
 function buildFieldsAmong(names) {
     const found = BUILD_FIELDS.filter((name) => names.includes(name));
-    const isTelling = found.some((name) => TELLING_BUILD_FIELD.test(name));
-    return isTelling && found.length >= FEWEST_BUILD_FIELDS ? found : [];
+    const isDistinctive = found.some((name) => DISTINCTIVE_BUILD_FIELD.test(name));
+    return isDistinctive && found.length >= FEWEST_BUILD_FIELDS ? found : [];
 }
 
 // EXTERNAL MODULE: ./src/notes/entries/comment-entries.ts + 1 modules
@@ -142,11 +142,11 @@ async function entriesIn(store, { notes: ids, tips }) {
         read.push(note);
     const notes = await (0,commands_entries/* withEntries */.b)(store, read, limits/* MAX_WRITES_READ */.VV);
     const byRef = [...(0,group_by/* groupBy */.$)(notes, (note) => note.ref)];
-    const inRefs = await (0,fetch_together/* mapFetchingTogether */.L)(store.objects, byRef, ([ref, ofRef]) => divided(store, tips.get(ref), ofRef));
+    const inRefs = await (0,fetch_together/* mapFetchingTogether */.L)(store.objects, byRef, ([ref, ofRef]) => entriesByNote(store, tips.get(ref), ofRef));
     const entriesOf = new Map(inRefs.flatMap((inRef) => [...inRef]));
     return notes.flatMap((note) => entriesOf.get(note) ?? []);
 }
-async function divided(store, tip, notes) {
+async function entriesByNote(store, tip, notes) {
     const objects = notes.map(({ object }) => object);
     const history = await note_history/* NoteHistory */.P.read(store, [tip], objects);
     const states = await history.fold((0,entries/* divideIntoEntries */.yL)(notes_text/* DEFAULT_SEPARATOR */.W3, { partsSortedLines: true }));
@@ -175,9 +175,9 @@ function partedByCredits({ text, write }, { object, entries: known = [] }) {
         return [{ ...origin, text, credit: credits.length === 1 ? credits[0] : undefined }];
     const added = isOriginal ? (0,comment_entries/* entriesAdded */.TK)({ before: notes_text/* EMPTY */.wg, after: text }, notes_text/* DEFAULT_SEPARATOR */.W3) : [];
     const parts = (0,credited_parts/* creditedParts */.T)(text, [...known, ...added.map((entry) => entry.text)]);
-    return withUncreditedJoined(parts).map(({ text: own, credit }) => ({
+    return withUncreditedJoined(parts).map(({ text: body, credit }) => ({
         ...origin,
-        text: Buffer.from(credit ? `${own.trimEnd()}\n\n${entries_credit/* CREDIT_KEY */.oh}: ${(0,entries_credit/* formatCredit */.x5)(credit)}\n` : own),
+        text: Buffer.from(credit ? `${body.trimEnd()}\n\n${entries_credit/* CREDIT_KEY */.oh}: ${(0,entries_credit/* formatCredit */.x5)(credit)}\n` : body),
         credit,
     }));
 }
@@ -202,14 +202,14 @@ async function originalsOf(store, tip, copies) {
         return [];
     const originals = new Map();
     const isExplained = ({ text }) => (0,rewriting/* piecesAround */.lN)(text, [...originals.values()], notes_text/* DEFAULT_SEPARATOR */.W3).every((piece) => originals.has((0,locate/* keyOf */.T)(piece.text)));
-    let open = copies;
+    let unexplained = copies;
     for await (const writes of (0,entries_writes/* readWrites */.xG)(store, [tip])) {
         for await (const added of textsAdded(store, writes)) {
-            if (open.some(({ text }) => text.includes(added)))
+            if (unexplained.some(({ text }) => text.includes(added)))
                 originals.set((0,locate/* keyOf */.T)(added), added);
         }
-        open = open.filter((copy) => !isExplained(copy));
-        if (open.length === 0)
+        unexplained = unexplained.filter((copy) => !isExplained(copy));
+        if (unexplained.length === 0)
             break;
     }
     return [...originals.values()];
@@ -249,18 +249,18 @@ async function releaseNotes(store, { refs, commits, where }) {
         const text = (0,notes_text/* textOf */.b6)(entry.text);
         if (text === undefined)
             withBinary.add(entry.object);
-        const own = ownText(text ?? '');
-        return own === '' ? [] : [{ ...entry, own }];
+        const itemText = ownText(text ?? '');
+        return itemText === '' ? [] : [{ ...entry, itemText }];
     });
-    const firsts = new Set([...(0,group_by/* groupBy */.$)(worded, ({ own }) => own).values()].flatMap(eachOnce));
+    const firsts = new Set([...(0,group_by/* groupBy */.$)(worded, ({ itemText }) => itemText).values()].flatMap(withoutRepeats));
     return {
         items: worded
             .filter((entry) => firsts.has(entry))
-            .map(({ own, object, credit }) => ({ text: own, commit: object, credit })),
+            .map(({ itemText, object, credit }) => ({ text: itemText, commit: object, credit })),
         withBinary: [...withBinary],
     };
 }
-function eachOnce(entries) {
+function withoutRepeats(entries) {
     const hasCopy = entries.some(({ credit, writtenIn }) => !credit && writtenIn === undefined);
     const originsOf = ({ object, credit, writtenIn }) => {
         if (credit)

@@ -78,27 +78,29 @@ function judge(check, all, where) {
 }
 function judgeField(check, isAbout, all, where) {
     const fieldsIn = ({ fields }) => {
-        const own = fields.filter(isAbout);
-        return own[0]?.source === 'line' ? own.slice(-1) : own;
+        const matching = fields.filter(isAbout);
+        return matching[0]?.source === 'line' ? matching.slice(-1) : matching;
     };
     const verdictOn = (finding, records) => ({
         finding,
-        values: [...new Set(records.flatMap((one) => fieldsIn(one).slice(0, 1).map(fields/* fieldText */.g)))],
+        values: [
+            ...new Set(records.flatMap((written) => fieldsIn(written).slice(0, 1).map(fields/* fieldText */.g))),
+        ],
     });
-    const withField = all.filter((one) => fieldsIn(one).length > 0);
+    const withField = all.filter((written) => fieldsIn(written).length > 0);
     const counted = withField.filter(({ record }) => where?.keeps(record) ?? true);
-    const own = counted.filter(({ step }) => step.write?.kind !== 'copy');
-    if (own.length === 0) {
+    const uncopied = counted.filter(({ step }) => step.write?.kind !== 'copy');
+    if (uncopied.length === 0) {
         const carried = withField.filter(({ step }) => step.write?.kind === 'copy').slice(-1);
         if (carried.length === 0)
             return verdictOn('not-counted', withField.slice(-1));
         return verdictOn(carried[0]?.fields[0]?.source === 'line' ? 'carried' : 'carried-json', carried);
     }
-    const newest = (0,written_records/* newestOf */.s)(own);
+    const newest = (0,written_records/* newestOf */.s)(uncopied);
     const { values } = verdictOn('holds', newest);
     if (new Set(values.map((value) => value.toLowerCase())).size > 1)
         return { finding: 'merged', values };
-    if (!newest.every((one) => check.isMetBy(fieldsIn(one))))
+    if (!newest.every((written) => check.isMetBy(fieldsIn(written))))
         return { finding: 'fails', values };
     return { finding: newest.some(isPlainWrite) ? 'holds' : 'unknown-origin', values };
 }
@@ -331,7 +333,7 @@ async function noNoteError({ store, tips, asked, where }, context) {
 
 
 
-const MOST_NAMED = 30;
+const MOST_FIELDS_NAMED = 30;
 function lastValues(records) {
     const last = new Map();
     for (const field of records.flat()) {
@@ -350,9 +352,9 @@ function lastValueOf(name, records) {
 }
 function missingField(name, records, searched) {
     const names = [...lastValues(records).keys()];
-    const more = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : '';
+    const more = names.length > MOST_FIELDS_NAMED ? `, and ${names.length - MOST_FIELDS_NAMED} more` : '';
     const present = names.length > 0
-        ? `Its fields are: ${names.slice(0, MOST_NAMED).join(', ')}${more}.`
+        ? `Its fields are: ${names.slice(0, MOST_FIELDS_NAMED).join(', ')}${more}.`
         : 'It has no fields: those are "Key: value" lines, or JSON.';
     return `${searched} has no field ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)}. ${present}`;
 }

@@ -17,7 +17,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/base/encoding.ts
 var encoding = __webpack_require__(2708);
 // EXTERNAL MODULE: ./src/metrics/metric.ts
-var metric = __webpack_require__(2037);
+var metrics_metric = __webpack_require__(2037);
 // EXTERNAL MODULE: ./src/notes/changes.ts
 var notes_changes = __webpack_require__(7344);
 // EXTERNAL MODULE: ./src/notes/documents.ts
@@ -55,11 +55,11 @@ function importMetrics(store, { ref, metrics, dryRun }) {
                     result.notJson.push(object);
                     continue;
                 }
-                const had = note ? (0,metric/* storedMetrics */.nU)(note) : new Map();
-                const news = offered.filter((one) => !had.has((0,metric/* nameOf */.Vb)(one)));
-                const merged = (0,json_merge/* overlayJson */.bB)((0,metric/* withMetrics */.mt)(new Map(), news), old);
+                const existing = note ? (0,metrics_metric/* storedMetrics */.nU)(note) : new Map();
+                const fresh = offered.filter((metric) => !existing.has((0,metrics_metric/* nameOf */.Vb)(metric)));
+                const merged = (0,json_merge/* overlayJson */.bB)((0,metrics_metric/* withMetrics */.mt)(new Map(), fresh), old);
                 const content = (0,json_format/* formatJson */.IB)(merged);
-                const added = (0,metric/* storedMetrics */.nU)(content).size - had.size;
+                const added = (0,metrics_metric/* storedMetrics */.nU)(content).size - existing.size;
                 result.values += added;
                 result.kept += offered.length - added;
                 if ((0,json_merge/* isSameJson */.TL)(merged, old))
@@ -150,18 +150,18 @@ function metricsByCommit(benches, goPackages) {
         const own = commits.get(bench.commit) ?? new Map();
         commits.set(bench.commit, own);
         for (const one of metricsOf(bench, goPackages)) {
-            const known = own.get((0,metric/* nameOf */.Vb)(one));
+            const known = own.get((0,metrics_metric/* nameOf */.Vb)(one));
             if (known?.run === bench.run && bench.tool === 'go')
                 known.repeats.push(one);
             else
-                own.set((0,metric/* nameOf */.Vb)(one), { run: bench.run, repeats: [one] });
+                own.set((0,metrics_metric/* nameOf */.Vb)(one), { run: bench.run, repeats: [one] });
         }
     }
     const settle = (repeats) => {
         const [first] = repeats;
         return repeats.length === 1
             ? first
-            : (0,metric/* metric */.TH)(first.path, (0,results/* median */.JZ)(repeats.map(({ digits }) => Number(digits))), first.unit);
+            : (0,metrics_metric/* metric */.TH)(first.path, (0,results/* median */.JZ)(repeats.map(({ digits }) => Number(digits))), first.unit);
     };
     return new Map([...commits].map(([id, own]) => [id, [...own.values()].map(({ repeats }) => settle(repeats))]));
 }

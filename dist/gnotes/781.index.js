@@ -20,7 +20,7 @@ exports.modules = {
 
 
 
-const MOST_NAMED = 30;
+const MOST_FIELDS_NAMED = 30;
 function lastValues(records) {
     const last = new Map();
     for (const field of records.flat()) {
@@ -39,9 +39,9 @@ function lastValueOf(name, records) {
 }
 function missingField(name, records, searched) {
     const names = [...lastValues(records).keys()];
-    const more = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : '';
+    const more = names.length > MOST_FIELDS_NAMED ? `, and ${names.length - MOST_FIELDS_NAMED} more` : '';
     const present = names.length > 0
-        ? `Its fields are: ${names.slice(0, MOST_NAMED).join(', ')}${more}.`
+        ? `Its fields are: ${names.slice(0, MOST_FIELDS_NAMED).join(', ')}${more}.`
         : 'It has no fields: those are "Key: value" lines, or JSON.';
     return `${searched} has no field ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)}. ${present}`;
 }

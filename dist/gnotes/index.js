@@ -5531,7 +5531,7 @@ async function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, 
     const isExcepted = (0,ref_names/* refMatcher */.kz)(except, { ignoreCase: true });
     const wanted = [...remoteTips.keys()].filter((ref) => !isExcepted(ref));
     const leftOut = await clashingRefs(local, wanted, refs);
-    const taken = (tips) => [...tips].filter(([ref]) => !isExcepted(ref) && !leftOut.some((one) => one.ref === ref));
+    const taken = (tips) => [...tips].filter(([ref]) => !isExcepted(ref) && !leftOut.some((skipped) => skipped.ref === ref));
     return local.update({
         refs,
         async plan(draft) {
@@ -6121,8 +6121,8 @@ async function* eachWithContent(store, notes) {
 
 
 async function report(store, { refs, commits }) {
-    const { notes: own, tips } = await (0,_log_js__WEBPACK_IMPORTED_MODULE_0__/* .log */ .R)(store, { refs, commits });
-    const notes = [...own, ...(await measuredTrees(store, tips, commits))];
+    const { notes: onCommits, tips } = await (0,_log_js__WEBPACK_IMPORTED_MODULE_0__/* .log */ .R)(store, { refs, commits });
+    const notes = [...onCommits, ...(await measuredTrees(store, tips, commits))];
     return {
         patterns: refs,
         tips,
@@ -6143,8 +6143,8 @@ async function measuredTrees(store, tips, commits) {
 function joinedByRef(notes) {
     const byRef = new Map();
     for (const note of notes) {
-        const own = byRef.get(note.ref);
-        byRef.set(note.ref, own ? { ...own, content: (0,_metrics_placement_js__WEBPACK_IMPORTED_MODULE_1__/* .joinedNumbers */ .ow)([own.content, note.content]) } : note);
+        const earlier = byRef.get(note.ref);
+        byRef.set(note.ref, earlier ? { ...earlier, content: (0,_metrics_placement_js__WEBPACK_IMPORTED_MODULE_1__/* .joinedNumbers */ .ow)([earlier.content, note.content]) } : note);
     }
     return [...byRef.values()];
 }
@@ -6175,7 +6175,7 @@ async function* annotated(store, commits, notes) {
 /* harmony export */ });
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5348);
 
-const FIRST_STEP = 11;
+const FIRST_BATCH_OF_COMMITS = 11;
 async function show(store, { ref, objects, walk, where }) {
     const tips = await store.list([ref]);
     const nearest = async (lines) => {
@@ -6192,23 +6192,23 @@ async function show(store, { ref, objects, walk, where }) {
             notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
             tips,
         };
-    const ancestors = Math.min(FIRST_STEP - 1, walk.generations);
+    const ancestors = Math.min(FIRST_BATCH_OF_COMMITS - 1, walk.generations);
     const starts = await walk.history.load(objects, ancestors + 1);
     if (ancestors > 0)
         await walk.history.load(starts.flatMap(({ parents }) => parents.slice(0, 1)), ancestors);
     const walks = objects.map((id) => ({
-        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
+        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_BATCH_OF_COMMITS),
         note: undefined,
     }));
-    for (let open = walks; open.length > 0;) {
+    for (let unfinished = walks; unfinished.length > 0;) {
         const lines = [];
-        for (const { steps } of open) {
+        for (const { steps } of unfinished) {
             const step = await steps.next();
             lines.push(step.done ? [] : step.value.map(({ id }) => id));
         }
         const notes = await nearest(lines);
-        open.forEach((one, index) => (one.note = notes[index]));
-        open = open.filter(({ note }, index) => !note && lines[index]?.length);
+        unfinished.forEach((pending, index) => (pending.note = notes[index]));
+        unfinished = unfinished.filter(({ note }, index) => !note && lines[index]?.length);
     }
     return { notes: walks.flatMap(({ note }) => note ?? []), tips };
 }
@@ -6255,9 +6255,9 @@ async function sync(local, remote, request) {
     return {
         result: {
             remoteTips: new Map(fetches.flatMap(({ result }) => [...result.remoteTips])),
-            leftOut: [...new Map(leftOut.map((one) => [one.ref, one])).values()],
+            leftOut: [...new Map(leftOut.map((skipped) => [skipped.ref, skipped])).values()],
             received: request.dryRun
-                ? [...new Map(received.map((one) => [one.ref, one])).values()]
+                ? [...new Map(received.map((transfer) => [transfer.ref, transfer])).values()]
                 : received,
             isAnyThere: fetches.some(({ result }) => result.isAnyThere),
             merged: new Map(fetches.flatMap(({ result }) => [...result.merged])),

@@ -23,7 +23,7 @@ const MAX_LOGGED_NOTE_BYTES = 16_384
 /** Reads the inputs, runs the command, and reports in the outputs, the log and the job summary. */
 export async function runAction(env: Environment, loadBot: () => Promise<Bot>): Promise<void> {
   const log = new Log(secretsOf(env))
-  // A log that nobody reads any more is no reason to stop halfway.
+  // If the reader of the log has gone away, finish the step anyway.
   process.stdout.on('error', () => undefined)
   let deadline: Deadline | undefined
   let run: Run | undefined
@@ -57,7 +57,8 @@ async function tellResult(
 ): Promise<void> {
   const { env, log } = run
   logResult(result, run)
-  // A step that fails is run again, so nothing may fail it once its note has landed.
+  // Once the note is pushed, a problem only warns. A failed step would be run again, and write the
+  // note twice.
   const onProblem = result.changed ? log.warn : log.fail
   await attempt(onProblem, async () => {
     const content = writeOutputFile && fileContent(result)

@@ -113,7 +113,7 @@ async function describeMiss(
   where: NoteFilter | undefined,
   { inputs, store, revisions }: Run,
 ): Promise<string> {
-  // The event's own commit is never a tag.
+  // Only an object that the user has named can be a tag, so the event's commit needs no lookup.
   const peel = async (object: Oid): Promise<Oid | undefined> =>
     inputs.objects.length > 0 ? commitOfTag(object, revisions) : undefined
   const cause = await explainMiss(store, { ref, tips, object: asked, where, peel })

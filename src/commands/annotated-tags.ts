@@ -55,7 +55,7 @@ async function namesOfTags(named: readonly NamedObject[], revisions: Revisions):
     }
     return tags
   } catch (error) {
-    // A server that does not show the object is no reason to refuse the write.
+    // This check only serves a warning, so a server that hides the object must not fail the write.
     if (error instanceof NotesError) return []
     throw error
   }

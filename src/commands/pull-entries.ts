@@ -14,7 +14,7 @@ export interface PullEntriesRequest {
   pulls: readonly PullAddress[]
   /** The time at which the oldest of the pull requests was opened, in seconds since 1970. */
   since: number
-  /** Further commits whose notes the caller needs. */
+  /** The commits whose notes the caller needs, besides those that hold an entry. */
   objects: readonly Oid[]
   separator: Buffer
 }
