@@ -11,26 +11,30 @@ import { holdsLines, isText } from './text.js'
 
 export interface CarrySource {
   content: Buffer
-  /** Its entries, as its history shows them. Asked for only where part of it was carried before. */
+  /**
+   * Divides the note into entries by its history. It is called only where part of the note was
+   * carried before.
+   */
   divide?: () => Promise<Piece[]>
 }
 
 export interface Arrival {
-  /** The note that the commit has. */
+  /** The note that the receiving commit has already. */
   own: Buffer | undefined
-  /** Oldest first. */
+  /** The notes to carry, oldest first. */
   sources: readonly CarrySource[]
-  /** The commit's note as each earlier copy to it left it. */
+  /** The receiving commit's note, as it stood after each earlier copy to that commit. */
   earlierCopies: readonly Buffer[]
   /** The entries of the pull requests that have landed, in the order of their comments. */
   entries: readonly PullEntry[]
-  /** Those of the entries that must not arrive. */
+  /** The entries that must not be carried, out of those in `entries`. */
   withheld: readonly PullEntry[]
 }
 
 /**
- * As `carryOnto`, but nothing arrives a second time, whatever people have done with it since, and no
- * entry that is withheld. The result is undefined where the commit has no note and gets none.
+ * Returns the commit's note after carrying, like `carryOnto`. But it leaves out withheld entries,
+ * and text that was carried before, even if people have edited or removed that text since. The
+ * result is undefined where the commit has no note and gets none.
  */
 export async function carryOnce(
   arrival: Arrival,
@@ -42,16 +46,16 @@ export async function carryOnce(
     unlessEmptied(content, withoutEntries(content, withheld, separator)),
   )
   if (
-    !isFilled(standing) ||
+    !isNotEmpty(standing) ||
     earlierCopies.some((copy) => carryOnto(copy, standing, rule)?.equals(copy))
   )
     return own
 
   const takesNotesWhole =
     strategy !== undefined && (picksOneText(strategy) || strategy === 'cat_sort_uniq')
-  const news = takesNotesWhole ? standing : await newsOf(arrival, rule)
-  if (!isFilled(news)) return own
-  const note = carryOnto(own, news, rule)
+  const newTexts = takesNotesWhole ? standing : await textsNotYetCarried(arrival, rule)
+  if (!isNotEmpty(newTexts)) return own
+  const note = carryOnto(own, newTexts, rule)
   if (!note) return 'unmergeable'
   if (takesNotesWhole || !isProse(note) || own?.equals(note)) return note
   return withTextsInOrder(
@@ -70,48 +74,51 @@ export function withoutEntries(
   return isProse(note) ? withoutTexts(note, texts, separator) : note
 }
 
-async function newsOf(
+async function textsNotYetCarried(
   { sources, earlierCopies, entries, withheld }: Arrival,
   { object, strategy, separator }: CarryRule,
 ): Promise<Buffer[]> {
   const wasCarried = ({ text }: Piece): boolean =>
     earlierCopies.some((copy) => holdsLines(copy, text))
   const texts = entries.map(({ text }) => text)
-  const isEntry = new Set(texts.map(keyOf))
-  const isDue = new Set(
+  const entryKeys = new Set(texts.map(keyOf))
+  const dueKeys = new Set(
     entries
       .filter((entry) => !withheld.includes(entry) && !entry.reached.has(object))
       .map(({ text }) => keyOf(text)),
   )
   const isNewOtherText = (piece: Piece): boolean =>
-    !isEntry.has(keyOf(piece.text)) && !wasCarried(piece)
+    !entryKeys.has(keyOf(piece.text)) && !wasCarried(piece)
 
-  const news: Buffer[] = []
+  const newTexts: Buffer[] = []
   for (const { content, divide } of sources) {
     if (!isProse(content)) {
-      news.push(
+      newTexts.push(
         ...(strategy === 'union' ? [content] : withoutCarriedValues(content, earlierCopies)),
       )
       continue
     }
     const mayBePartlyCarried =
       earlierCopies.length > 0 && piecesAround(content, texts, separator).some(isNewOtherText)
-    const rest =
+    const uncarried =
       mayBePartlyCarried && divide
-        ? joinPieces((await divide()).filter((one) => !wasCarried(one)))
+        ? joinPieces((await divide()).filter((piece) => !wasCarried(piece)))
         : content
-    // An entry that two of the commits hold is due only once.
+    // If two of the source commits hold the same entry, only the first brings it.
     const kept = keepPieces(
-      rest,
-      piecesAround(rest, texts, separator),
-      (piece) => isNewOtherText(piece) || isDue.delete(keyOf(piece.text)),
+      uncarried,
+      piecesAround(uncarried, texts, separator),
+      (piece) => isNewOtherText(piece) || dueKeys.delete(keyOf(piece.text)),
     )
-    news.push(...unlessEmptied(content, kept))
+    newTexts.push(...unlessEmptied(content, kept))
   }
-  return news
+  return newTexts
 }
 
-/** A key that an earlier copy brought stays away if people have deleted it since. */
+/**
+ * Drops the JSON keys that an earlier copy brought, so that a key which people have deleted since
+ * stays deleted.
+ */
 function withoutCarriedValues(content: Buffer, earlierCopies: readonly Buffer[]): Buffer[] {
   let object = structureOf(content)
   if (!(object instanceof Map) || earlierCopies.length === 0) return [content]
@@ -124,11 +131,14 @@ function isProse(note: Buffer): boolean {
   return isText(note) && structureOf(note) === undefined
 }
 
-/** A note that was empty all along is carried like any other. */
+/**
+ * Drops a note that filtering has emptied. A note that was empty all along is carried like any
+ * other.
+ */
 function unlessEmptied(before: Buffer, after: Buffer): Buffer[] {
   return after.length > 0 || before.length === 0 ? [after] : []
 }
 
-function isFilled(notes: Buffer[]): notes is [Buffer, ...Buffer[]] {
+function isNotEmpty(notes: Buffer[]): notes is [Buffer, ...Buffer[]] {
   return notes.length > 0
 }

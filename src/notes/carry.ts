@@ -7,52 +7,55 @@ import { appendText, EMPTY, endLine, holdsLines } from './text.js'
 type Sources = readonly [Buffer, ...Buffer[]]
 
 export interface CarryRule extends Omit<JoinRule, 'strategy'> {
-  /** Undefined merges JSON as JSON, and joins text as `union` does. */
+  /** Without a strategy, JSON is merged as JSON, and text is joined as `union` joins it. */
   strategy: Strategy | undefined
 }
 
 /**
- * The note of a commit that stands for several annotated ones, oldest first. Carrying them again
- * changes nothing. Undefined where JSON meets what it cannot be merged with.
+ * Returns a commit's note after the source notes, oldest first, are carried onto it. Carrying them
+ * again changes nothing. Returns undefined if a JSON note meets a note that it cannot be merged
+ * with.
  */
 export function carryOnto(
-  own: Buffer | undefined,
+  existing: Buffer | undefined,
   sources: Sources,
   rule: CarryRule,
 ): Buffer | undefined {
   const { strategy, separator } = rule
-  const all = own?.length ? [...sources, own] : sources
+  const all = existing?.length ? [...sources, existing] : sources
   switch (strategy) {
     case undefined:
-      return carryByDefault(own, sources, separator)
+      return carryByDefault(existing, sources, separator)
     case 'ours':
       return sources.at(-1)
     case 'theirs':
-      return own ?? sources[0]
+      return existing ?? sources[0]
     case 'manual': {
       const joined =
         carryByDefault(undefined, sources, separator) ??
         appendMissing(undefined, sources, separator)
-      return own?.equals(joined) ? own : writeOnto(own, joined, { ...rule, strategy })
+      return existing?.equals(joined)
+        ? existing
+        : writeOnto(existing, joined, { ...rule, strategy })
     }
     case 'json':
       return all.every(structureOf)
-        ? overlay(own, sources)
+        ? overlay(existing, sources)
         : all.reduce((note, next) => writeOnto(note, next, { ...rule, strategy }), EMPTY)
     case 'union':
-      return appendMissing(own, sources, separator)
+      return appendMissing(existing, sources, separator)
     case 'cat_sort_uniq':
-      // A lone document meets nothing, so there is no cause to sort its lines.
+      // A single JSON document is joined with nothing, so there is no reason to sort its lines.
       if (all.length === 1 && isDocument(sources[0])) return sources[0]
-      return missingFrom(own, sources).reduce(
+      return missingFrom(existing, sources).reduce(
         (note, source) => writeOnto(note, source, { ...rule, strategy }),
-        own ?? EMPTY,
+        existing ?? EMPTY,
       )
     case 'combine': {
-      let note = own ?? EMPTY
+      let note = existing ?? EMPTY
       for (const source of sources) {
         const combined = combineOnto(note, source, separator)
-        // Half of the notes would pass for all of them.
+        // Give up entirely, since readers would take a partly carried note for the complete one.
         if (combined === CONFLICT) return undefined
         note = combined
       }
@@ -62,37 +65,40 @@ export function carryOnto(
 }
 
 function carryByDefault(
-  own: Buffer | undefined,
+  existing: Buffer | undefined,
   sources: Sources,
   separator: Buffer,
 ): Buffer | undefined {
-  const values = (own?.length ? [...sources, own] : sources).map(structureOf)
+  const values = (existing?.length ? [...sources, existing] : sources).map(structureOf)
   if (values.includes(undefined))
-    return structureOf(own) ? undefined : appendMissing(own, sources, separator)
+    return structureOf(existing) ? undefined : appendMissing(existing, sources, separator)
   // An array has no keys, so it would replace another note whole, or be replaced.
   const losesNote =
     values.some(Array.isArray) && values.some((value) => !isSameJson(value, values[0]))
-  return losesNote ? undefined : overlay(own, sources)
+  return losesNote ? undefined : overlay(existing, sources)
 }
 
-/** The commit's own keys win: they describe it, and the carried ones only its forerunners. */
-function overlay(own: Buffer | undefined, sources: Sources): Buffer {
-  const ownValue = structureOf(own)
-  if (!ownValue && sources.length === 1) return sources[0]
-  const values: Json[] = [...sources.map(structureOf), ownValue].filter(
+/**
+ * Merges JSON notes by key. The commit's existing keys win, because they describe this commit,
+ * while the carried keys describe the commits that it replaced.
+ */
+function overlay(existing: Buffer | undefined, sources: Sources): Buffer {
+  const existingValue = structureOf(existing)
+  if (!existingValue && sources.length === 1) return sources[0]
+  const values: Json[] = [...sources.map(structureOf), existingValue].filter(
     (value) => value !== undefined,
   )
   const merged = values.reduce(overlayJson)
-  return own && isSameJson(merged, ownValue) ? own : formatLike([own], merged)
+  return existing && isSameJson(merged, existingValue) ? existing : formatLike([existing], merged)
 }
 
-function appendMissing(own: Buffer | undefined, sources: Sources, separator: Buffer): Buffer {
-  return missingFrom(own, sources).reduce(
+function appendMissing(existing: Buffer | undefined, sources: Sources, separator: Buffer): Buffer {
+  return missingFrom(existing, sources).reduce(
     (note, source) => appendText(endLine(note), source, separator),
-    own ?? EMPTY,
+    existing ?? EMPTY,
   )
 }
 
-function missingFrom(own: Buffer | undefined, sources: Sources): Buffer[] {
-  return sources.filter((source) => !own || !holdsLines(own, source))
+function missingFrom(existing: Buffer | undefined, sources: Sources): Buffer[] {
+  return sources.filter((source) => !existing || !holdsLines(existing, source))
 }

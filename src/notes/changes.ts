@@ -12,7 +12,7 @@ export type Change = WriteChange | CopyChange | RemoveChange
 export interface WriteChange extends JoinRule {
   kind: 'write'
   content: Buffer
-  /** Store an empty result instead of removing the note. */
+  /** Whether an empty result is stored as an empty note. Otherwise the note is removed. */
   allowEmpty: boolean
 }
 
@@ -28,7 +28,7 @@ export interface RemoveChange {
   ignoreMissing: boolean
 }
 
-/** Makes this the object's whole note. */
+/** Returns the change that replaces the object's whole note with `content`. */
 export function replacement(
   object: Oid,
   content: Buffer,
@@ -114,7 +114,9 @@ export async function applyChanges(
   })
 }
 
-/** Whether the tree differs after all of these, where later ones may undo earlier ones. */
+/**
+ * Whether any note differs once all the outcomes are applied. A later one may undo an earlier one.
+ */
 export function hasEffect(outcomes: readonly Outcome[]): boolean {
   const first = new Map(outcomes.toReversed().map(({ object, before }) => [object, before]))
   const last = new Map(outcomes.map(({ object, after }) => [object, after]))

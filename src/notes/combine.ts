@@ -4,7 +4,10 @@ import { keyOf } from './entries/locate.js'
 import type { SizeCheck } from './limits.js'
 import { EMPTY, holdsLines, joinChecked, mayHoldLines, missingNewline } from './text.js'
 
-/** One note where two refs parted, and on each of them. The first one's text comes first. */
+/**
+ * Three versions of a note: at the merge base, and on each side. In a merged note, the text of
+ * `first` comes first.
+ */
 export interface Sides<Note> {
   base: Note
   first: Note
@@ -17,8 +20,9 @@ export function onlyGrew({ base, first, second }: Sides<Buffer | undefined>): bo
 }
 
 /**
- * The `combine` merge by text alone. What a side has added to the base is one piece. Without a base
- * that both start with, each whole note is one.
+ * Merges under `combine` from the texts alone, without history. What a side has added to the base
+ * is kept or dropped as a whole. Unless both sides start with the base, each side's whole note
+ * counts as added.
  */
 export function combineTexts(
   sides: Sides<Buffer>,
@@ -39,12 +43,16 @@ export function combineTexts(
 
 function holdsPiece({ gap, text }: Piece, other: Piece): boolean {
   if (other.text.length === 0) return true
-  // The other text may start in the gap. Its rest is sought first, which needs no copy.
+  // The other text may begin inside the gap. Looking for the remainder first rules out most texts
+  // without copying the buffer.
   if (!mayHoldLines(text, other.text.subarray(gap.length))) return false
   return holdsLines(Buffer.concat([gap, text]), other.text)
 }
 
-/** The `combine` merge by history: each entry that neither side has removed, whole and once. */
+/**
+ * Merges under `combine` with the help of history. The result has each entry that neither side has
+ * removed, whole and once.
+ */
 export function combineEntries(sides: Sides<DividedNote>, separator: Buffer): Buffer | undefined {
   const inBase = new Set(standingEntries(sides.base))
   const lostBy = (side: DividedNote): Entry[] => {
@@ -76,7 +84,8 @@ export function combineEntries(sides: Sides<DividedNote>, separator: Buffer): Bu
     ({ entry, text }) => !gone.has(entry) && !inLeader.has(entry) && !gainedTexts.has(keyOf(text)),
   )
   let note = joinPieces([...kept, ...added])
-  // An entry needs a place of its own once the one that held its text is gone.
+  // An earlier merge left these entries out because another entry held their text. If that text is
+  // gone now, write it again.
   for (const entry of [...leader.covered, ...follower.covered]) {
     if (gone.has(entry) || holdsLines(note, entry.text)) continue
     note = note.length > 0 ? Buffer.concat([note, separator, entry.text]) : entry.text
@@ -88,14 +97,20 @@ export function combineEntries(sides: Sides<DividedNote>, separator: Buffer): Bu
   return note.length > 0 ? note : undefined
 }
 
-/** Whoever replaces a note with a longer one that starts the same has written that start again. */
+/**
+ * Returns the entries that a side has written again. A writer who replaces a note with a longer one
+ * that starts the same has written all the entries in that start again.
+ */
 function restated({ placed }: DividedNote, isNew: (entry: Entry) => boolean): Entry[] {
   const entries = placed.map(({ entry }) => entry)
   const last = entries.findLastIndex((entry) => entry.restatesNote === true && isNew(entry))
   return entries.slice(0, Math.max(last, 0))
 }
 
-/** A note's first entry has no gap of its own, and gets the separator if it ends up below another. */
+/**
+ * Returns the note's entries with their gaps. The first entry has no gap of its own, so it gets the
+ * separator, in case the merge puts it below another entry.
+ */
 function piecesOf({ placed }: DividedNote, separator: Buffer): (Piece & { entry: Entry })[] {
   return placed.map(({ entry, gap }, index) => ({
     entry,

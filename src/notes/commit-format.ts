@@ -7,9 +7,9 @@ export interface Person {
 }
 
 export interface Signature extends Person {
-  /** Seconds since the epoch. */
+  /** The time in seconds since the epoch. */
   time: number
-  /** Such as `+0100`. */
+  /** The offset from UTC, such as `+0100`. */
   zone: string
 }
 
@@ -79,7 +79,7 @@ export function subjectOf({ message }: { message: string }): string {
   return firstParagraph.replace(/\r?\n/g, ' ')
 }
 
-/** A date whose UTC fields are what the person's clock showed. */
+/** Returns a date whose UTC fields show the signer's local time. */
 export function wallClock({ time, zone }: Signature): Date {
   const minutes = Math.trunc(Number(zone) / 100) * 60 + (Number(zone) % 100)
   return new Date((time + minutes * 60) * 1000)

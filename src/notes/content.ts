@@ -16,7 +16,7 @@ import {
 } from './text.js'
 
 export interface NamedMessage extends Message {
-  /** Names it in errors. */
+  /** What error messages call this message. */
   name: string
 }
 
@@ -24,7 +24,7 @@ export interface ContentRequest extends ComposeOptions {
   messages: readonly NamedMessage[]
   fields: Fields
   asJson: boolean
-  /** Nests the JSON below this one key. */
+  /** If a key is given, the JSON is nested below it. */
   key: string | undefined
 }
 
@@ -36,13 +36,16 @@ export function isBlank(text: Buffer): boolean {
 function checkIndentedSize(messages: readonly NamedMessage[]): void {
   let total = 0
   for (const { name, content } of messages) {
-    const company = total > 0 ? ' and with the JSON before it' : ''
+    const withEarlier = total > 0 ? ' and with the JSON before it' : ''
     total += indentedSize(content)
-    checkNoteSize(total, `${name}, once indented${company},`)
+    checkNoteSize(total, `${name}, once indented${withEarlier},`)
   }
 }
 
-/** What one run has to say: its messages and fields, as text with trailers or as one JSON value. */
+/**
+ * Builds the content of a write from its messages and fields: text with trailers, or one JSON
+ * value.
+ */
 export function buildContent(request: ContentRequest): Buffer {
   const { messages, fields, key } = request
   if (!request.asJson) {

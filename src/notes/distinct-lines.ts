@@ -4,17 +4,21 @@ import { MAX_NOTE_BYTES, type SizeCheck } from './limits.js'
 const LF = 0x0a
 const FNV_PRIME = 0x01000193
 const { imul } = Math
-/** No note has more distinct lines: all but 2 ** 16 of them take four bytes or more. */
+/**
+ * No note can have more distinct lines than this, since all but 2 ** 16 lines take four bytes or
+ * more.
+ */
 const MOST_LINES = MAX_NOTE_BYTES / 4 + 2 ** 16
 const SLOTS_PER_LINE = 1.25
 
 /**
- * Tells `checkSize` what the distinct lines of two texts take, where that may be too much for a
- * note. Lines are known by their places, as strings would take many times the size of the texts.
+ * Passes the size of two texts' distinct lines to `checkSize`, if the texts may be too large for
+ * one note. Lines are tracked by their offsets, as strings would take many times the memory of the
+ * texts.
  */
 export function checkDistinctLines(first: Buffer, second: Buffer, checkSize: SizeCheck): void {
   if (first.length + second.length + 2 * '\n'.length <= MAX_NOTE_BYTES) return
-  // A line break stands between the texts, and after them.
+  // The two texts are read as one, with a line break between them and another at the end.
   const end = first.length + 1 + second.length
   const byteAt = (at: number): number =>
     (at < first.length ? first[at] : at > first.length ? second[at - first.length - 1] : LF) ?? LF
@@ -25,7 +29,7 @@ export function checkDistinctLines(first: Buffer, second: Buffer, checkSize: Siz
 
   let lineCount = 0
   for (let at = 0; at <= end; at++) if (byteAt(at) === LF) lineCount++
-  // A hash table of where lines start, counted from 1 so that 0 marks a free slot.
+  // This hash table holds the offsets at which lines start, plus 1, so that 0 marks a free slot.
   const slots = new Uint32Array(Math.ceil(Math.min(lineCount, MOST_LINES) * SLOTS_PER_LINE))
   const isNew = (start: number, hash: number): boolean => {
     let slot = (hash >>> 0) % slots.length
@@ -37,7 +41,7 @@ export function checkDistinctLines(first: Buffer, second: Buffer, checkSize: Siz
     return true
   }
 
-  // With a known seed, lines could be chosen to share a slot.
+  // The seed is random, so that nobody can slow the table down with lines that hash to one slot.
   const seed = randomInt(2 ** 31)
   let size = 0
   for (let start = 0, at = 0; start < end; start = ++at) {

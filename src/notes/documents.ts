@@ -2,14 +2,18 @@ import { compactJson, formatJson, parseJson, type Json } from './json-format.js'
 import { CONFLICT, isSameJson, mergeJson, overlayJson } from './json-merge.js'
 import { mayBeOneStructure } from './json-scan.js'
 
-/** One JSON value over several lines, which a merge by line would spoil. A record a line is text. */
+/**
+ * Whether the note is one JSON value over several lines, which a merge by line would spoil. A note
+ * with one JSON record on each line counts as text.
+ */
 export function isDocument(note: Buffer): boolean {
   if (!mayBeOneStructure(note)) return false
   // Trimming drops a byte-order mark too.
   const text = note.toString().trim()
   if (!/^[[{]/.test(text) || !text.includes('\n')) return false
   try {
-    // Laxer than our parser, so that a document too deep for it, or not in UTF-8, is not spoiled.
+    // `JSON.parse` accepts more than our parser. So a document that is nested too deeply for ours,
+    // or is not UTF-8, is protected too.
     JSON.parse(text)
     return true
   } catch {
@@ -23,8 +27,9 @@ export function isOneLineJson(note: Buffer | undefined): boolean {
 }
 
 /**
- * The value as a note that replaces these. Some tools, such as semantic-release, read their notes
- * line by line, so a note that was on one line stays on one. `{}` and `[]` show no such choice.
+ * Formats a JSON value in the layout of the notes that it replaces. Some tools, such as
+ * semantic-release, read their notes line by line, so a note that was on one line stays on one. An
+ * empty `{}` or `[]` says nothing about the layout.
  */
 export function formatLike(notes: readonly (Buffer | undefined)[], value: Json): Buffer {
   const isEmpty = (note: Buffer | undefined): boolean => /^[\s{}[\]]*$/.test(String(note))
@@ -32,9 +37,12 @@ export function formatLike(notes: readonly (Buffer | undefined)[], value: Json):
   return wasOnOneLine ? Buffer.from(`${compactJson(value)}\n`) : formatJson(value)
 }
 
-/** The object or array that the note is; a note such as `42` is text. */
+/**
+ * Returns the note parsed as a JSON object or array, or undefined if it is neither. A note such as
+ * `42` counts as text.
+ */
 export function structureOf(note: Buffer | undefined): Json | undefined {
-  // Most notes are plainly no JSON, and an error costs far more than this look.
+  // Most notes are plainly not JSON, and a parse error costs far more than this quick check.
   if (!note || !mayBeOneStructure(note)) return undefined
   try {
     const value = parseJson(note, 'The note')
@@ -45,8 +53,9 @@ export function structureOf(note: Buffer | undefined): Json | undefined {
 }
 
 /**
- * When a rebase squashes commits, git joins their notes as text. If each was an object just as `json`
- * writes it, this is the one document that writing them in turn would have given.
+ * When a rebase squashes commits, git joins their notes as text. If each part is an object
+ * formatted as the `json` strategy writes it, this returns the one object that writing the parts in
+ * turn would have given.
  */
 export function squashedDocuments(note: Buffer): Json | undefined {
   const parts = note.toString().split(/(?<=\n\}\n)\n/)
@@ -56,7 +65,10 @@ export function squashedDocuments(note: Buffer): Json | undefined {
   return isOurs ? values.reduce<Json>(overlayJson, new Map()) : undefined
 }
 
-/** Three-way by key. A side that holds it all keeps its bytes. */
+/**
+ * Merges two JSON notes by key against their base. If one side already equals the result, its bytes
+ * are kept.
+ */
 export function mergeDocuments(notes: {
   base: Buffer | undefined
   ours: Buffer

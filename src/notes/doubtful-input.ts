@@ -3,9 +3,13 @@ import { isJsonData, parseFields } from './fields.js'
 import { isOid } from './objects.js'
 import { expandNotesRef, NOTES_PREFIX } from './ref-names.js'
 
-// Warnings about input that is valid, and hardly what was meant.
+// These functions return warnings about input that is valid, but is probably not what the user
+// meant.
 
-/** `ref` means a branch or commit to actions/checkout, and people give it one here too. */
+/**
+ * Warns of a notes ref that looks like a branch or a commit, which is what `ref` means to
+ * actions/checkout.
+ */
 export function doubtsAboutRef(name: string): string[] {
   const isOtherRef = name.startsWith('refs/') && !name.startsWith(NOTES_PREFIX)
   if (!isOtherRef && !isOid(name)) return []
@@ -16,7 +20,7 @@ export function doubtsAboutRef(name: string): string[] {
   ]
 }
 
-/** `what` names the text, as for `parseFields`. */
+/** Warns of empty values, and of values in quotes. `what` names the text in the warnings. */
 export function doubtsAboutData(text: string, what: string): string[] {
   const fields = parseFields(text, what)
   const keysWith = (isDoubtful: (value: string) => boolean): string =>

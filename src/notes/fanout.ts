@@ -2,17 +2,20 @@ import { groupBy } from '../base/group-by.js'
 import type { ObjectStore, Oid } from './objects.js'
 import { DIRECTORY_MODE, FILE_MODE, formatTree, isDirectory, type TreeItem } from './tree-format.js'
 
-/** A tree entry that is neither a note nor a fanout directory. Every write keeps it. */
+/** A tree item that is neither a note nor a fanout directory. Every write keeps it. */
 export interface NonNote extends TreeItem {
-  /** Its directory's path with a final slash; '' at the root. */
+  /** The path of the item's directory, with a final slash. It is '' at the root. */
   directory: string
 }
 
-/** Directories are named by the hex digits that lead to them. */
+/** The fanout of a notes tree. Each directory is identified by the hex digits that lead to it. */
 export interface Layout {
-  /** Those that hold two-digit subdirectories, not notes. */
+  /** The directories that hold two-digit subdirectories instead of notes. */
   split: Set<string>
-  /** Unopened ones that are written by id. All others have to be opened and folded in. */
+  /**
+   * The unopened directories that can be written back by id. All other directories have to be
+   * opened first.
+   */
   reused: Set<string>
 }
 
@@ -45,7 +48,7 @@ interface Contents {
 }
 
 class Folder {
-  readonly entries = new Map<string, TreeItem>()
+  readonly items = new Map<string, TreeItem>()
   private readonly folders = new Map<string, Folder>()
 
   folder(name: string): Folder {
@@ -54,36 +57,33 @@ class Folder {
     return folder
   }
 
-  add(entry: TreeItem): void {
-    this.entries.set(entry.name, entry)
+  add(item: TreeItem): void {
+    this.items.set(item.name, item)
   }
 
   write(objects: ObjectStore): Oid {
     for (const [name, folder] of this.folders) {
       this.add({ mode: DIRECTORY_MODE, name, id: folder.write(objects) })
     }
-    return objects.write('tree', formatTree([...this.entries.values()]))
+    return objects.write('tree', formatTree([...this.items.values()]))
   }
 }
 
 export function writeLayout(objects: ObjectStore, { split }: Layout, contents: Contents): Oid {
   const root = new Folder()
-  for (const { directory, ...entry } of contents.nonNotes) {
+  for (const { directory, ...item } of contents.nonNotes) {
     const names = directory.split('/').slice(0, -1)
-    const mode = isDirectory(entry) ? DIRECTORY_MODE : entry.mode
-    names.reduce((folder, name) => folder.folder(name), root).add({ ...entry, mode })
+    const mode = isDirectory(item) ? DIRECTORY_MODE : item.mode
+    names.reduce((folder, name) => folder.folder(name), root).add({ ...item, mode })
   }
   const place = (key: string, mode: string, id: Oid): void => {
     let folder = root
     let depth = 0
     const nextName = (): string => key.slice(depth, depth + 2)
-    // A non-note may hold the name that a directory or a note needs. It stays, and the note goes
-    // one level up or down, where git reads it just as well.
-    const mayDescend = (): boolean => key.length - depth > 2 && !folder.entries.has(nextName())
-    while (
-      mayDescend() &&
-      (split.has(key.slice(0, depth)) || folder.entries.has(key.slice(depth)))
-    ) {
+    // An item that is no note may have the name that a directory or a note needs. That item stays,
+    // and the note goes one level up or down, where git reads it just as well.
+    const mayDescend = (): boolean => key.length - depth > 2 && !folder.items.has(nextName())
+    while (mayDescend() && (split.has(key.slice(0, depth)) || folder.items.has(key.slice(depth)))) {
       folder = folder.folder(nextName())
       depth += 2
     }

@@ -1,35 +1,42 @@
 import { hasCode } from '../base/errors.js'
 import type { ObjectStore } from './objects.js'
 
-/** A step of a fold. It may run several times, and only a run that is no rehearsal counts. */
+/**
+ * A step of a fold. It may run several times. A rehearsal only finds out which objects the step
+ * needs, and its result is thrown away.
+ */
 type FoldStep<State, Item> = (state: State, item: Item, isRehearsal: boolean) => Promise<State>
 
-/** Does independent work on many items, for the requests that one takes. The work may be started again. */
+/**
+ * Runs `work` on each item, and fetches the objects that the items lack together, so that many
+ * items cost as few requests as one. The work on an item starts again after each fetch.
+ */
 export async function mapFetchingTogether<Item, Result>(
   { misses }: ObjectStore,
   items: readonly Item[],
   work: (item: Item) => Promise<Result>,
 ): Promise<Result[]> {
   const results: Result[] = []
-  for (let open = [...items.entries()]; open.length > 0;) {
-    const stopped: typeof open = []
-    for (const [index, item] of open) {
+  for (let pending = [...items.entries()]; pending.length > 0;) {
+    const stopped: typeof pending = []
+    for (const [index, item] of pending) {
       const done =
-        misses && open.length > 1
+        misses && pending.length > 1
           ? await misses.attempt(() => work(item))
           : { result: await work(item) }
       if (done) results[index] = done.result
       else stopped.push([index, item])
     }
     await misses?.fetch()
-    open = stopped
+    pending = stopped
   }
   return results
 }
 
 /**
- * Folds many items, for about the requests that one takes. When a step lacks an object, the later
- * steps are rehearsed without it, and all that they lack comes in the same request.
+ * Folds many items with about as few requests as one item needs. When a step lacks an object, the
+ * later steps are rehearsed without that step, and the objects that they lack are fetched in the
+ * same request.
  */
 export async function foldFetchingTogether<State, Item>(
   objects: ObjectStore,
@@ -42,10 +49,10 @@ export async function foldFetchingTogether<State, Item>(
   for (const [index, item] of items.entries()) {
     const later = items.slice(index + 1)
     let done: { result: State } | undefined
-    for (let doLaterLack = later.length > 0; misses && doLaterLack;) {
+    for (let laterStepsLackObjects = later.length > 0; misses && laterStepsLackObjects;) {
       done = await misses.attempt(() => step(state, item, false))
       if (done) break
-      doLaterLack = await rehearse(objects, later, state, step)
+      laterStepsLackObjects = await rehearse(objects, later, state, step)
       await misses.fetch()
     }
     state = done ? done.result : await step(state, item, false)

@@ -3,7 +3,7 @@ import { structureOf } from './documents.js'
 import { compactJson, JsonNumber, parseJson, type Json, type JsonObject } from './json-format.js'
 import { MAX_PARENT_NAME_LENGTH } from './limits.js'
 
-/** What `git interpret-trailers` accepts before the colon. */
+/** The keys that `git interpret-trailers` accepts. */
 const TRAILER_KEY = /^[A-Za-z0-9][A-Za-z0-9-]*$/
 
 /** Keys and values in the order given. A key may come twice, as trailers do. */
@@ -42,7 +42,10 @@ export function trailerKey(name: string): string {
   return name.replace(/[\s_.]+/g, '-')
 }
 
-/** Trailer lines. The later lines of a value are indented, so that none can pass for a key. */
+/**
+ * Formats fields as trailer lines. The later lines of a value are indented, so that none can be
+ * mistaken for a key.
+ */
 export function formatTrailers(fields: Fields): Buffer {
   const lines = fields.map(([key, value]) => {
     const token = trailerKey(key)
@@ -60,7 +63,9 @@ export function formatTrailers(fields: Fields): Buffer {
   return Buffer.from(lines.map((line) => `${line}\n`).join(''))
 }
 
-/** The keys and values of a text that is nothing but trailers. */
+/**
+ * Returns the keys and values of a text that holds only trailers, or undefined for any other text.
+ */
 export function trailersOf(text: string): [key: string, value: string][] | undefined {
   const rows: [string, string][] = []
   for (const line of text.split('\n')) {
@@ -73,7 +78,10 @@ export function trailersOf(text: string): [key: string, value: string][] | undef
   return rows.length > 0 ? rows : undefined
 }
 
-/** The names and values of a note that is a JSON object, at any depth, or nothing but trailers. */
+/**
+ * Returns the fields of a note that is a JSON object or holds only trailers. Nested keys get dotted
+ * names.
+ */
 export function flatFields(note: string): [name: string, value: string][] | undefined {
   if (!note.trimStart().startsWith('{')) return trailersOf(note)
   const object = structureOf(Buffer.from(note))
@@ -81,7 +89,7 @@ export function flatFields(note: string): [name: string, value: string][] | unde
 }
 
 export function jsonFields(object: JsonObject): [name: string, value: string][] {
-  return [...object].flatMap((entry) => flatten(...entry))
+  return [...object].flatMap(([name, value]) => flatten(name, value))
 }
 
 function flatten(name: string, value: Json): [string, string][] {

@@ -19,7 +19,7 @@ export interface Divergence {
   /** The commits that one side alone reaches, newest first. */
   leftOnly: Commit[]
   rightOnly: Commit[]
-  /** The last commits that both sides reach, newest first. */
+  /** The merge bases: the latest commits that both sides reach, newest first. */
   bases: Oid[]
 }
 
@@ -32,7 +32,7 @@ export class History {
 
   constructor(private readonly objects: Pick<ObjectStore, 'read'>) {}
 
-  /** Those of the commits that exist, in the order asked for. */
+  /** Returns the commits in the order asked for, without any that do not exist. */
   async load(ids: readonly Oid[], generations = 1): Promise<Commit[]> {
     const unread = [...new Set(ids)].filter((id) => !this.commits.has(id))
     if (unread.length > 0) {
@@ -51,14 +51,14 @@ export class History {
     throw new NotesError('unknown-object', `${id} is not a commit of this repository.`)
   }
 
-  /** The commits read so far whose parents were not. */
+  /** Returns the commits read so far that have a parent which has not been read. */
   boundary(): Commit[] {
     return [...this.commits.values()].filter(({ parents }) =>
       parents.some((parent) => !this.commits.has(parent)),
     )
   }
 
-  /** A commit and up to `count` of its first-parent ancestors, nearest first. */
+  /** Returns a commit and up to `count` of its first-parent ancestors, nearest first. */
   async firstParents(id: Oid, count: number): Promise<Commit[]> {
     const line = [await this.get(id, count + 1)]
     while (line.length <= count) {
@@ -70,7 +70,10 @@ export class History {
     return line
   }
 
-  /** The first `count` commits of that line in ever larger steps, for a walk that may stop early. */
+  /**
+   * Yields up to `count` commits, from `id` down its first parents. The batches grow, so that a
+   * caller who stops early has read little.
+   */
   async *firstParentSteps(id: Oid, count: number, firstStep: number): AsyncGenerator<Commit[]> {
     let next: Oid | undefined = id
     for (let left = count, step = firstStep; next !== undefined && left > 0; step *= STEP_GROWTH) {
@@ -84,8 +87,8 @@ export class History {
   }
 
   /**
-   * Git's `base..tip`, newest first. Where clocks were wrong it may hold ancestors of `base` too;
-   * it never misses a commit.
+   * Returns git's `base..tip`, newest first. Where commit dates are wrong, the result may include
+   * ancestors of `base` too. It never misses a commit.
    */
   async range(base: Oid | undefined, tip: Oid, most = Infinity): Promise<Commit[]> {
     // With a base, a commit is known to be in the range only at the end of the walk.
@@ -93,7 +96,10 @@ export class History {
     return leftOnly.slice(0, most)
   }
 
-  /** As `range`, for a ref that has moved forward from `base`. It reads nothing below `base`. */
+  /**
+   * Returns the commits that a ref has gained by moving forward from `base`, newest first. Unlike
+   * `range`, it reads nothing below `base`.
+   */
   async addedSince(base: Oid | undefined, tip: Oid): Promise<Commit[]> {
     const line: Commit[] = []
     for (let id: Oid | undefined = tip; id !== undefined && id !== base;) {
@@ -105,7 +111,10 @@ export class History {
     return line
   }
 
-  /** The commits that these tips reach, by date, but none before the child that led to it. */
+  /**
+   * Yields the commits that these tips reach, newest first, but never a commit before the child
+   * that led to it.
+   */
   async *newestFirst(tips: readonly Oid[]): AsyncGenerator<Commit> {
     const seen = new Set<Oid>()
     const queue: Commit[] = []
@@ -136,7 +145,10 @@ export class History {
     return this.walkDown(left, right, (visited) => visited >= most)
   }
 
-  /** As `divergence`, but it ends once one side proves to contain the other. Then only `bases` is complete. */
+  /**
+   * Walks like `divergence`, but stops once one side proves to contain the other. In that case only
+   * `bases` is complete.
+   */
   divergenceUnlessContained(left: Oid, right: Oid): Promise<Divergence> {
     return this.walkDown(left, right, (_, sides) =>
       [left, right].some((tip) => sides.get(tip) === SHARED),
@@ -157,7 +169,8 @@ export class History {
         const before = sides.get(commit.id) ?? 0
         if ((before | side) === before) continue
         sides.set(commit.id, before | side)
-        // News of the other side catches up at once with what has been walked already.
+        // This commit was visited before the other side reached it, so pass the new mark on to its
+        // ancestors now.
         if (visited.has(commit)) reached.push(...(await this.load(commit.parents)))
         if (before === 0) insertByDate(queue, commit)
       }
@@ -185,7 +198,10 @@ export class History {
   }
 }
 
-/** Orders commits that come newest first. Dates cannot do that, as many are made in one second. */
+/**
+ * Reorders commits that come newest first, so that each follows its parents. Sorting by date would
+ * not do, as many commits are made in one second.
+ */
 export function parentsFirst(commits: readonly Commit[]): Commit[] {
   const waiting = new Map(commits.map((commit) => [commit.id, commit]))
   const ordered: Commit[] = []
@@ -207,7 +223,10 @@ function insertByDate(newestFirst: Commit[], commit: Commit): void {
   newestFirst.splice(older < 0 ? newestFirst.length : older, 0, commit)
 }
 
-/** Grows with the walk, so that a long one costs a remote store few requests. */
+/**
+ * Returns how many generations to fetch ahead. The number grows with the walk, so that a long walk
+ * costs a remote store few requests.
+ */
 export function lookahead(walked: number): number {
   return Math.max(FIRST_LOOKAHEAD, walked * LOOKAHEAD_GROWTH)
 }

@@ -2,7 +2,7 @@ import { NotesError, quoted } from '../base/errors.js'
 import { checkNoteSize, MAX_JSON_DEPTH } from './limits.js'
 import { textOf } from './text.js'
 
-/** A number as it was written: a double would round 64-bit ids. */
+/** Keeps a number as it was written, since a double would round 64-bit ids. */
 export class JsonNumber {
   constructor(readonly digits: string) {}
 }
@@ -29,7 +29,7 @@ export function parseJson(content: Buffer, what: string): Json {
   return new Parser(text.replace(/^\uFEFF/, ''), what).document()
 }
 
-/** Sorted keys and two-space indents, so that equal values are equal bytes. */
+/** Formats JSON with sorted keys and two-space indents, so that equal values give equal bytes. */
 export function formatJson(value: Json): Buffer {
   const pieces = print(value, INDENTED, 0, [])
   pieces.push('\n')
@@ -51,7 +51,10 @@ interface Layout {
 const COMPACT: Layout = { colon: ':', lineBreak: () => '' }
 const INDENTED: Layout = { colon: ': ', lineBreak: (depth) => `\n${'  '.repeat(depth)}` }
 
-/** Adds the value's text to `pieces`. Joining at each level would copy deep text once for each. */
+/**
+ * Adds the value's text to `pieces`. Returning joined strings would copy deeply nested text once
+ * for each level.
+ */
 function print(value: Json, layout: Layout, depth: number, pieces: string[]): string[] {
   if (!(value instanceof Map) && !Array.isArray(value)) {
     pieces.push(value instanceof JsonNumber ? value.digits : JSON.stringify(value))
@@ -155,8 +158,8 @@ class Parser {
 
   private fail(expected: string): never {
     const line = this.text.slice(0, this.at).split('\n').length
-    const [rest = ''] = this.text.slice(this.at, this.at + 40).split(/[\r\n]/, 1)
-    const found = rest === '' ? 'nothing' : quoted(rest)
+    const [excerpt = ''] = this.text.slice(this.at, this.at + 40).split(/[\r\n]/, 1)
+    const found = excerpt === '' ? 'nothing' : quoted(excerpt)
     throw new NotesError(
       'bad-json',
       `${this.what} is not JSON: line ${line} has ${found} where ${expected} belongs.`,

@@ -2,7 +2,7 @@ import { compactJson, type Json, type JsonObject } from './json-format.js'
 
 export const CONFLICT = Symbol('conflict')
 
-/** A missing key or note. */
+/** Stands for a key or a note that does not exist. */
 type Absent = undefined
 
 /** Objects merge key by key at every depth; any other value is replaced. */
@@ -13,7 +13,10 @@ export function overlayJson(old: Json | Absent, added: Json): Json {
   return merged
 }
 
-/** Three-way by key. One key changed two ways is a conflict, and deleting is a change. */
+/**
+ * Merges two values by key against their base. A key that the sides changed in different ways is a
+ * conflict, and deleting a key counts as changing it.
+ */
 export function mergeJson(
   base: Json | Absent,
   ours: Json | Absent,

@@ -5,8 +5,9 @@ const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, CLOSE_ARRAY] = Buffer.from('{}[]')
 const INDENT = 2
 
 /**
- * How many bytes a JSON text has once it is indented as we store it. Nothing is parsed, since the
- * values of a large text take many times its size. Escapes and repeated keys count as they are written.
+ * Returns how many bytes a JSON text has once it is indented as we store it. Nothing is parsed,
+ * since the parsed values of a large text take many times its size. Escapes and repeated keys count
+ * as they are written.
  */
 export function indentedSize(json: Buffer): number {
   let size = '\n'.length
@@ -22,7 +23,7 @@ export function indentedSize(json: Buffer): number {
     if (startsLine || byte === COMMA) size += '\n'.length + INDENT * depth
     isJustOpened = byte === OPEN_OBJECT || byte === OPEN_ARRAY
     if (isJustOpened) depth++
-    // The parser stops here, and has the better words for it.
+    // The parser refuses this depth with a more helpful error, so leave the text to it.
     if (depth > MAX_JSON_DEPTH) break
     const last = byte === QUOTE ? closingQuote(json, at) : at
     size += byte === COLON ? ': '.length : last - at + 1
@@ -32,8 +33,8 @@ export function indentedSize(json: Buffer): number {
 }
 
 /**
- * Whether the text may be one object or array: it opens with a bracket, and ends where that one
- * closes. This tells a log or a record a line from a document, without a copy of the text.
+ * Whether the text may be one object or array: it opens with a bracket, and ends where that bracket
+ * closes. This rules out logs, and notes with one record on each line, without copying the text.
  */
 export function mayBeOneStructure(text: Buffer): boolean {
   const start = text.findIndex(isVisibleAscii)
@@ -49,7 +50,10 @@ export function mayBeOneStructure(text: Buffer): boolean {
   return false
 }
 
-/** Any other byte may belong to a space or a byte-order mark. */
+/**
+ * Only these bytes are surely content. Any other byte may belong to white space or a byte-order
+ * mark.
+ */
 function isVisibleAscii(byte: number): boolean {
   return byte > 0x20 && byte < 0x7f
 }

@@ -3,11 +3,14 @@ import { NotesError } from '../base/errors.js'
 export const MAX_NOTE_BYTES = 50 * 1024 * 1024
 export const MAX_OBJECTS = 100_000
 export const MAX_JSON_DEPTH = 200
-/** Each value in an object repeats the object's dotted name, so under a longer one the values get no names. */
+/**
+ * A nested value's dotted name repeats the name of its parent object. To bound that cost, the
+ * values inside an object with a longer name get no names of their own.
+ */
 export const MAX_PARENT_NAME_LENGTH = 1000
 /** How many commits of a notes ref are read to learn who wrote what, and when. */
 export const MAX_WRITES_READ = 10_000
-/** How many commits are searched for a baseline, unless told. */
+/** How many commits are searched for a baseline by default. */
 export const DEFAULT_WALK = 100
 export const DEFAULT_REPORT_WALK = 1000
 
@@ -15,10 +18,13 @@ export function checkNoteSize(bytes: number, what: string): void {
   if (bytes > MAX_NOTE_BYTES) throw tooLargeForNote(`${what} is ${bytes} bytes`)
 }
 
-/** Is told how much of an input has come so far, and ends the reading by throwing. */
+/** A callback that gets the number of bytes so far, and throws if they are too many. */
 export type SizeCheck = (bytes: number) => void
 
-/** For a source whose end is not known yet. The note has `bytesBefore` already. */
+/**
+ * Returns a size check for an input that is still being read. The note has `bytesBefore` bytes
+ * already.
+ */
 export function fitsInNote(source: string, bytesBefore: number): SizeCheck {
   return (bytes) => {
     if (bytesBefore + bytes > MAX_NOTE_BYTES)
@@ -26,7 +32,10 @@ export function fitsInNote(source: string, bytesBefore: number): SizeCheck {
   }
 }
 
-/** For a note that is yet to be joined from others, and may be only partly counted. */
+/**
+ * Returns a size check for a note that is about to be joined from others. The count that it gets
+ * may cover only part of the note.
+ */
 export function fitsOnceJoined(what: string): SizeCheck {
   return (bytes) => {
     if (bytes > MAX_NOTE_BYTES) throw tooLargeForNote(`${what} is ${bytes} bytes or more`)

@@ -8,7 +8,10 @@ export interface Listed {
   blob: Oid
 }
 
-/** All notes of a tree, sorted by object. `withNotes` fetches small notes along with the trees. */
+/**
+ * Lists all notes of a tree, sorted by object. `withNotes` fetches small notes along with the
+ * trees.
+ */
 export async function listNotes(
   objects: ObjectStore,
   root: Oid,
@@ -21,7 +24,10 @@ export async function listNotes(
   return tree.annotated().map((object) => ({ object, blob: tree.get(object) ?? '' }))
 }
 
-/** Serves the usual tree, whose paths are in the order of their objects and so hold no duplicate. */
+/**
+ * Lists the notes quickly if the tree's paths are in the order of their objects, which proves that
+ * no object has two notes. Returns undefined for any other tree, or if the store cannot list files.
+ */
 async function listSorted(objects: ObjectStore, root: Oid): Promise<Listed[] | undefined> {
   if (!objects.visitFiles) return undefined
   const length = idLength(objects.format)

@@ -19,8 +19,9 @@ export interface Fork {
 }
 
 /**
- * The results under `combine` for the notes that text alone would merge wrongly: both sides wrote
- * to them, and more happened than appending. Undefined stands for a note that is removed.
+ * Returns, by object, the `combine` result for each note that a merge of the texts alone would get
+ * wrong: both sides wrote to the note, and more happened than appending. A result of undefined
+ * removes the note.
  */
 export async function mergeByHistory(
   store: ReadableStore,
@@ -45,8 +46,9 @@ export async function mergeByHistory(
 }
 
 /**
- * Equal text does not prove that a side left a note alone: two people may write the same words, and
- * one take them back. So the writes are looked at too, the second side's first, as they are fewer.
+ * Returns the objects whose notes need a merge by history. Unchanged text does not prove that a
+ * side left a note alone: two people may write the same words, and one of them take them back. So
+ * the writes are read too, the second side's first, as they are fewer.
  */
 async function notesInDoubt(store: ReadableStore, { tips, news, contested }: Fork): Promise<Oid[]> {
   const plainWrites = (commits: readonly Commit[]): Commit[] =>
@@ -59,8 +61,9 @@ async function notesInDoubt(store: ReadableStore, { tips, news, contested }: For
     writes.flatMap(({ changes }) => changes.map(({ object }) => object))
   const candidates = [...new Set([...contested, ...objectsOf(bySecond)])]
 
-  // The second side's text is cut where the base ends. After a merge or a rewrite, a new entry may
-  // stand there that merely starts with the same lines.
+  // A merge of the texts takes whatever follows the base's text as the second side's addition.
+  // After a merge or a rewrite, that cut may fall inside a new entry that merely starts with the
+  // same lines as the base.
   const hasMerged = news.second.some((commit) => kindOf(commit) === 'merge')
   const rewritten = new Set(objectsOf(bySecond.filter(({ kind }) => kind !== 'append')))
   const byBoth = new Set(contested)
@@ -78,7 +81,10 @@ async function notesInDoubt(store: ReadableStore, { tips, news, contested }: For
   return inDoubt.filter((object) => byBoth.has(object))
 }
 
-/** The three texts of those objects that have a note in the base, and differ between the sides. */
+/**
+ * Returns the three versions of each candidate's note that exists in the base and differs between
+ * the sides.
+ */
 async function differingNotes(
   { objects }: ReadableStore,
   tips: Sides<Commit>,

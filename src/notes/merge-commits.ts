@@ -17,7 +17,7 @@ export function mergeCommits(
 }
 
 class Merger {
-  /** Merges that cross again and again would otherwise merge the same bases again and again. */
+  /** Caches merged bases, since a history of criss-cross merges needs the same ones many times. */
   private readonly mergedBases = new Map<string, Commit>()
 
   constructor(
@@ -48,8 +48,9 @@ class Merger {
   }
 
   /**
-   * Where both sides have made the same merge, each of its parents is a base, and lacks what the
-   * other one wrote. Git's strategies take the newest alone, as git does. Ours merge them all.
+   * Returns one merge base for all of `bases`. Where both sides have made the same merge, each of
+   * its parents is a base, and lacks what the other parent wrote. Git's strategies take only the
+   * newest base, as git does. `combine` and `json` merge the bases into one.
    */
   private async soleBase(bases: readonly Oid[]): Promise<Commit | undefined> {
     const [newest, ...others] = await this.store.history.load(bases)
@@ -64,7 +65,9 @@ class Merger {
     return base
   }
 
-  /** The commit is only a means of this merge: no ref gets it, and it is never pushed. */
+  /**
+   * Merges two bases into a temporary commit. No ref points at that commit, and it is never pushed.
+   */
   private async mergeBases(ours: Commit, theirs: Commit): Promise<Commit> {
     const { objects, history } = this.store
     const divergence = await history.divergence(ours.id, theirs.id)
@@ -75,7 +78,8 @@ class Merger {
       const fields = { ...ours, tree, parents: [ours.id, theirs.id], message: 'Merged bases\n' }
       return await history.get(objects.write('commit', formatCommit(fields)))
     } catch (error) {
-      // Both sides have settled such notes already, in some other way.
+      // The bases have notes that cannot be merged. Both sides have already resolved those notes in
+      // some other way, so one base will do.
       if (hasCode(error, 'bad-json', 'too-large')) return ours
       throw error
     }

@@ -15,7 +15,7 @@ export interface ThreeNotes {
   theirs: Buffer | undefined
 }
 
-/** The note that results where two refs changed it differently; undefined removes it. */
+/** Merges a note that two refs changed differently. A result of undefined removes the note. */
 export function mergeNotes(
   { base, ours, theirs }: ThreeNotes,
   { object, strategy, separator, theirsFirst }: MergeRule & { object: Oid },
@@ -53,7 +53,10 @@ export function mergesAsText(sides: Sides<Buffer | undefined>): boolean {
   return !mergesByKey(sides) && !isBinary(sides)
 }
 
-/** One line of JSON is a record among others, unless both sides have replaced it with another. */
+/**
+ * Whether `combine` merges these notes as JSON. A single line of JSON counts as text, one record of
+ * a list, unless the base was JSON too and both sides have replaced it with one line.
+ */
 function mergesByKey({ base, first, second }: Sides<Buffer | undefined>): boolean {
   if ([first, second].some((side) => side && isDocument(side))) return true
   return isOneLineJson(first) && isOneLineJson(second) && structureOf(base) !== undefined

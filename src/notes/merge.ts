@@ -5,7 +5,10 @@ import { NotesTree } from './notes-tree.js'
 import { readNotes, type ObjectStore, type Oid } from './objects.js'
 import type { MergeRule } from './strategies.js'
 
-/** Ids of three trees, or of one object's note in them; undefined where there is none. */
+/**
+ * The ids of three trees, or of one object's note in those trees. An id is undefined where the tree
+ * or note does not exist.
+ */
 export interface ThreeIds {
   base: Oid | undefined
   ours: Oid | undefined
@@ -35,7 +38,10 @@ export function changedOnBothSides({ base, ours, theirs }: ThreeIds): boolean {
 /** Given the objects whose note both sides changed, returns the results that override the strategy's. */
 type Settle = (contested: Oid[]) => Promise<ReadonlyMap<Oid, Buffer | undefined>>
 
-/** Merges three notes trees, whatever their fanouts. As in git, the non-notes of ours stay. */
+/**
+ * Merges three notes trees, whatever their fanouts. As in git, the files in our tree that are not
+ * notes are kept.
+ */
 export async function mergeTrees(
   objects: ObjectStore,
   roots: ThreeIds,
@@ -85,7 +91,7 @@ export interface Difference {
   removed: number
 }
 
-/** How many notes one tree has that another lacks or has otherwise, and the reverse. */
+/** Counts the notes that were added or changed, and those that were removed, between two trees. */
 export async function difference(
   objects: ObjectStore,
   before: Oid | undefined,
@@ -96,7 +102,10 @@ export async function difference(
   return { written: changed.length - removed, removed }
 }
 
-/** The notes that differ between two trees, as `base` and `theirs`. */
+/**
+ * Returns the notes that differ between two trees, with the old blob as `base` and the new one as
+ * `theirs`.
+ */
 export function changedNotes(
   objects: ObjectStore,
   before: Oid | undefined,
@@ -109,7 +118,10 @@ export function changedNotes(
   )
 }
 
-/** A directory that theirs shares with the base or with ours brings nothing, and stays unopened. */
+/**
+ * Returns the notes that their tree changed since the base. A directory that is the same in the
+ * base or in our tree brings nothing new, so it is not opened.
+ */
 async function findIncoming(
   objects: ObjectStore,
   roots: ThreeIds,

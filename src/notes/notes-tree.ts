@@ -10,7 +10,10 @@ const FULL_DIRECTORY = 256
 interface Unopened {
   id: Oid
   path: string
-  /** Its parent has gaps, which proves that it holds few notes. */
+  /**
+   * Whether the parent directory has fewer than 256 items, which shows that this directory holds
+   * few notes.
+   */
   isSmall: boolean
 }
 
@@ -25,11 +28,14 @@ type Ahead = Extract<Expectation, { type: 'tree' }>['ahead']
 /** The notes of one tree. Directories are opened only when something below them is asked for. */
 export class NotesTree {
   private readonly notes = new Map<Oid, Oid>()
-  /** By the hex digits that lead to them; the root is ''. */
+  /** The directories not read yet, by the hex digits that lead to them. The root's key is ''. */
   private readonly unopened = new Map<string, Unopened>()
   private readonly nonNotes: NonNote[] = []
   private duplicates: Duplicate[] = []
-  /** The directories that could hold a second note for an object that was met above them. */
+  /**
+   * The directories that could hold a second note for an object whose first note lies higher in the
+   * tree.
+   */
   private readonly shadowed = new Set<string>()
 
   constructor(
@@ -61,13 +67,16 @@ export class NotesTree {
         { type: 'tree', ahead: ahead ?? (allSmall ? 'subtrees-and-notes' : undefined) },
       )
       for (const { tree, prefix, directory } of batch) {
-        tree.absorb(prefix, directory, contentOf(directory.id))
+        tree.addDirectory(prefix, directory, contentOf(directory.id))
       }
     }
     for (const tree of trees) await tree.joinDuplicates()
   }
 
-  /** Opens the way to these objects in several trees, so that `get` and `set` can be used. */
+  /**
+   * Opens the directories that lead to these objects in several trees, so that `get` and `set` can
+   * be used on them.
+   */
   static async openPaths(trees: readonly NotesTree[], objects: Iterable<Oid>): Promise<void> {
     await NotesTree.openTogether(trees, prefixTest([...objects]))
   }
@@ -80,7 +89,7 @@ export class NotesTree {
     return NotesTree.openTogether([this], () => true, ahead)
   }
 
-  /** The id of a directory that has not been opened. */
+  /** Returns the id of the directory at this prefix, if it has not been opened. */
   unopenedId(prefix: string): Oid | undefined {
     return this.unopened.get(prefix)?.id
   }
@@ -94,7 +103,7 @@ export class NotesTree {
     else this.notes.set(object, blob)
   }
 
-  /** The annotated objects in the directories opened so far, sorted. */
+  /** Returns the annotated objects in the directories opened so far, sorted. */
   annotated(): Oid[] {
     return [...this.notes.keys()].sort()
   }
@@ -111,47 +120,51 @@ export class NotesTree {
     })
   }
 
-  private absorb(prefix: string, { path }: Unopened, content: Buffer): void {
+  private addDirectory(prefix: string, { path }: Unopened, content: Buffer): void {
     this.unopened.delete(prefix)
     const { format } = this.objects
     const nameLength = idLength(format) - prefix.length
-    const entries = parseTree(content, format)
-    const isSmall = entries.length < FULL_DIRECTORY
-    const found: Oid[] = []
+    const items = parseTree(content, format)
+    const isSmall = items.length < FULL_DIRECTORY
+    const annotatedHere: Oid[] = []
     let hasSubdirectories = false
-    for (const entry of entries) {
-      const key = prefix + entry.name.toLowerCase()
-      const isHex = HEX.test(entry.name)
-      if (isHex && entry.name.length === nameLength && isRegularFile(entry)) {
-        this.meet(key, entry.id)
-        found.push(key)
+    for (const item of items) {
+      const key = prefix + item.name.toLowerCase()
+      const isHex = HEX.test(item.name)
+      if (isHex && item.name.length === nameLength && isRegularFile(item)) {
+        this.addNote(key, item.id)
+        annotatedHere.push(key)
       } else if (
         isHex &&
-        entry.name.length === 2 &&
+        item.name.length === 2 &&
         nameLength > 2 &&
-        isDirectory(entry) &&
+        isDirectory(item) &&
         !this.unopened.has(key)
       ) {
-        this.unopened.set(key, { id: entry.id, path: `${path}${entry.name}/`, isSmall })
+        this.unopened.set(key, { id: item.id, path: `${path}${item.name}/`, isSmall })
         hasSubdirectories = true
       } else {
-        this.nonNotes.push({ ...entry, directory: path })
+        this.nonNotes.push({ ...item, directory: path })
       }
     }
-    if (hasSubdirectories) for (const object of found) this.shadow(object, prefix.length)
+    if (hasSubdirectories)
+      for (const object of annotatedHere) this.markShadowed(object, prefix.length)
   }
 
-  private meet(object: Oid, blob: Oid): void {
+  private addNote(object: Oid, blob: Oid): void {
     if (this.notes.has(object)) this.duplicates.push({ object, blob })
     else this.notes.set(object, blob)
   }
 
-  private shadow(object: Oid, depth: number): void {
+  private markShadowed(object: Oid, depth: number): void {
     if (!this.unopened.has(object.slice(0, depth + 2))) return
     for (let end = depth + 2; end < object.length; end += 2) this.shadowed.add(object.slice(0, end))
   }
 
-  /** Git reads them as one note, the deepest first. */
+  /**
+   * Joins the notes of an object that has several in the tree. Git reads them as one note, the
+   * deepest first.
+   */
   private async joinDuplicates(): Promise<void> {
     const duplicates = this.duplicates
     this.duplicates = []
@@ -160,8 +173,8 @@ export class NotesTree {
     const joined = new Map<Oid, Buffer>()
     for (const { object, blob } of duplicates) {
       const known = joined.get(object) ?? contentOf(this.notes.get(object) ?? blob)
-      const met = contentOf(blob)
-      if (!known.equals(met)) joined.set(object, concatenate(met, known))
+      const deeper = contentOf(blob)
+      if (!known.equals(deeper)) joined.set(object, concatenate(deeper, known))
     }
     for (const [object, note] of joined) this.notes.set(object, this.objects.write('blob', note))
   }

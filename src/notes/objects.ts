@@ -6,31 +6,43 @@ export type Oid = string
 export type ObjectFormat = 'sha1' | 'sha256'
 export type ObjectType = 'blob' | 'tree' | 'commit' | 'tag'
 
-/** What a read is after and what will be read next, so that a remote store can save requests. */
+/**
+ * Says which type of object a read wants and what will be read next, so that a remote store can
+ * save requests.
+ */
 export type Expectation =
   | { type: 'blob' }
   | { type: 'tree'; ahead?: 'subtrees' | 'subtrees-and-notes' }
   | { type: 'commit'; generations: number }
 
-/** Lets many pieces of work share their requests. Nothing else may read during an attempt. */
+/**
+ * Collects the objects that several pieces of work lack, so that one request can fetch them all.
+ * Nothing else may read from the store during an attempt.
+ */
 export interface Misses {
-  /** Undefined if the work had to stop at an object that is not fetched yet. */
+  /** Runs the work. Returns undefined if it had to stop at an object that is not fetched yet. */
   attempt<Result>(work: () => Promise<Result>): Promise<{ result: Result } | undefined>
-  /** Fetches what the attempts have stopped at. */
+  /** Fetches the objects that the attempts so far have lacked. */
   fetch(): Promise<void>
 }
 
-/** All that the engine knows of the world. */
+/** Reads and writes git objects. The notes engine has no other access to a repository. */
 export interface ObjectStore {
   readonly format: ObjectFormat
-  /** Set where a read may cost a request. */
+  /** Only a store whose reads may cost a request has this. */
   readonly misses?: Misses
-  /** The content of each id, in order; undefined where no object of the expected type exists. */
+  /**
+   * Returns the content of each id, in order, or undefined where no object of the expected type
+   * exists.
+   */
   read(ids: readonly Oid[], expected: Expectation): Promise<(Buffer | undefined)[]>
-  /** As `read`, for blobs that together may not fit in memory. */
+  /** Reads blobs one at a time, for sets that may not fit in memory together. */
   stream?(ids: readonly Oid[]): AsyncIterable<Buffer | undefined>
   write(type: ObjectType, content: Buffer): Oid
-  /** Visits each regular file below a tree, in order, where that beats reading tree by tree. */
+  /**
+   * Visits each regular file below a tree, in order. A store offers this if it is faster than
+   * reading tree by tree.
+   */
   visitFiles?(tree: Oid, visit: (path: string, blob: Oid) => void): Promise<void>
 }
 
@@ -50,7 +62,9 @@ export async function readAll(
   }
 }
 
-/** As `readAll`, for the blobs of notes of which some are not there. */
+/**
+ * Reads the blobs of notes. An undefined id stands for an absent note, and gives undefined content.
+ */
 export async function readNotes(
   objects: ObjectStore,
   blobs: readonly (Oid | undefined)[],
@@ -63,7 +77,10 @@ export async function readNotes(
   return (blob) => (blob === undefined ? undefined : contentOf(blob))
 }
 
-/** As `readNotes`, in order and one at a time, for any number of them. */
+/**
+ * Yields the blobs in order and one at a time, so any number can be read. An undefined id yields
+ * undefined.
+ */
 export async function* streamBlobs(
   objects: ObjectStore,
   blobs: readonly (Oid | undefined)[],

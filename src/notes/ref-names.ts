@@ -4,11 +4,14 @@ export const NOTES_PREFIX = 'refs/notes/'
 export const ALL_NOTES_REFS = 'refs/notes/*'
 export const DEFAULT_NOTES_REF = 'refs/notes/commits'
 export const METRICS_REF = 'refs/notes/metrics'
-/** Where git caches converted files. For an encrypted file, that is its plaintext. */
+/**
+ * Git caches the output of textconv filters below this prefix. For an encrypted file, that output
+ * is its plaintext.
+ */
 const CACHE_PREFIX = 'refs/notes/textconv/'
 export const ALL_CACHE_REFS = `${CACHE_PREFIX}*`
 
-/** What git makes of `--ref <name>`. */
+/** Returns the full name of a notes ref, as `git notes --ref <name>` expands it. */
 export function expandNotesRef(name: string): string {
   if (name.startsWith(NOTES_PREFIX)) return name
   return name.startsWith('notes/') ? `refs/${name}` : NOTES_PREFIX + name
@@ -18,7 +21,7 @@ export function shortNotesRef(ref: string): string {
   return ref.startsWith(NOTES_PREFIX) ? ref.slice(NOTES_PREFIX.length) : ref
 }
 
-/** The rules of `git check-ref-format`. */
+/** Whether the name passes the rules of `git check-ref-format`. */
 export function isValidRefName(ref: string): boolean {
   // eslint-disable-next-line no-control-regex -- git forbids control characters
   if (/[\x00-\x20\x7f~^:?*[\\]|\.\.|@\{|\.$/.test(ref)) return false
@@ -29,7 +32,7 @@ export function isGlob(pattern: string): boolean {
   return /[*?[]/.test(pattern)
 }
 
-/** The part of a name or glob that every match starts with. */
+/** Returns the part of a name or glob that every match starts with. */
 export function literalPrefix(pattern: string): string {
   return pattern.replace(/[*?[].*/s, '')
 }
@@ -43,7 +46,8 @@ export function refMatcher(
   const sources = patterns.map((pattern) => {
     const [first = '', ...others] = partsBetweenStars(pattern)
     const last = others.pop()
-    // The earliest place of a part is as good as any. A lookahead keeps the search from trying the others.
+    // Matching each part between two stars at its earliest place is enough. The lookahead stops the
+    // regular expression from backtracking to later places.
     const middle = others.map((part) => `(?=(.*?${part}))(?:\\${++groups})`)
     return last === undefined ? first : `${first}${middle.join('')}.*${last}`
   })
@@ -56,7 +60,7 @@ export function refMatcher(
   }
 }
 
-/** Each as the source of a regular expression. */
+/** Splits a glob at its stars, and returns each part as the source of a regular expression. */
 function partsBetweenStars(glob: string): string[] {
   const parts: string[] = []
   let part = ''
@@ -87,7 +91,10 @@ export function checkNotesPattern(pattern: string): string {
   return pattern
 }
 
-/** As `checkNotesPattern`, for commands that work on exactly one ref. */
+/**
+ * Checks a notes ref like `checkNotesPattern`, and also refuses a glob. Commands that work on
+ * exactly one ref use this.
+ */
 export function checkNotesRef(ref: string): string {
   if (!isGlob(checkNotesPattern(ref))) return ref
   throw new NotesError('bad-input', `${quoted(ref)} is a glob, and this command takes one ref.`)
@@ -97,12 +104,15 @@ export function isMetricsRef(ref: string): boolean {
   return ref === METRICS_REF || ref.startsWith(`${METRICS_REF}/`)
 }
 
-/** Any letter case counts, as a disk that folds case may have spelled the folder otherwise. */
+/**
+ * Whether the ref is one of git's textconv caches. Case is ignored, as a disk that ignores case may
+ * have spelled the folder differently.
+ */
 export function isCacheRef(ref: string): boolean {
   return ref.toLowerCase().startsWith(CACHE_PREFIX)
 }
 
-/** Of the refs that these names and globs match, leaves out git's caches unless named in full. */
+/** Leaves out git's textconv caches, except any that `patterns` names in full. */
 export function withoutCaches<Tip>(
   refs: ReadonlyMap<string, Tip>,
   patterns: readonly string[],
@@ -110,7 +120,7 @@ export function withoutCaches<Tip>(
   return new Map([...refs].filter(([ref]) => !isCacheRef(ref) || patterns.includes(ref)))
 }
 
-/** The one ref that these names and globs stand for, if it is just one. */
+/** Returns the ref if `patterns` is a single name and no glob, and otherwise undefined. */
 export function soleRef(patterns: readonly string[]): string | undefined {
   return patterns.length === 1 && !patterns.some(isGlob) ? patterns[0] : undefined
 }

@@ -31,7 +31,7 @@ export function picksOneText(strategy: Strategy): boolean {
   return strategy === 'ours' || strategy === 'theirs' || strategy === 'manual'
 }
 
-/** How two texts for one object become one. */
+/** Says how two texts for one object are joined into one note. */
 export interface JoinRule {
   object: Oid
   strategy: Strategy
@@ -39,11 +39,11 @@ export interface JoinRule {
 }
 
 export interface MergeRule extends Omit<JoinRule, 'object'> {
-  /** Under `combine`, their text comes before ours. */
+  /** Whether, under `combine`, the text of the `theirs` side comes before that of `ours`. */
   theirsFirst?: boolean
 }
 
-/** The note that results from writing `added` to an object whose note is `old`. */
+/** Returns the note that results from writing `added` to an object whose note is `old`. */
 export function writeOnto(old: Buffer | undefined, added: Buffer, rule: JoinRule): Buffer {
   const { object, strategy, separator } = rule
   if (strategy === 'json') return writeJson(old ?? EMPTY, added, object)
@@ -77,7 +77,10 @@ export function writeOnto(old: Buffer | undefined, added: Buffer, rule: JoinRule
   }
 }
 
-/** What writing under `combine` gives. Doing it again adds nothing. */
+/**
+ * Returns the note after `added` is written under `combine`. Writing the same text again adds
+ * nothing.
+ */
 export function combineOnto(
   old: Buffer,
   added: Buffer,

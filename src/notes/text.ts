@@ -5,22 +5,28 @@ const LF = 0x0a
 const NEWLINE = Buffer.from('\n')
 
 export const EMPTY: Buffer = Buffer.alloc(0)
-/** Between two texts that end in a newline, this makes a blank line. */
+/** Between two texts that end in a newline, this separator makes a blank line. */
 export const DEFAULT_SEPARATOR: Buffer = NEWLINE
 
 export interface Message {
   content: Buffer
-  /** Taken from an existing object (`-C`, `-c`), which git leaves as it is unless told otherwise. */
+  /**
+   * Whether the content comes from an existing object (`-C`, `-c`). By default git does not strip
+   * white space from such content.
+   */
   reused?: boolean
 }
 
 export interface ComposeOptions {
   separator: Buffer
-  /** Undefined when neither `--stripspace` nor `--no-stripspace` was given. */
+  /**
+   * Whether to strip white space. It is undefined when neither `--stripspace` nor `--no-stripspace`
+   * was given.
+   */
   stripspace: boolean | undefined
 }
 
-/** The bytes that `--separator=<given>` inserts; `false` is `--no-separator`. */
+/** Returns the bytes that `--separator=<given>` inserts. `false` stands for `--no-separator`. */
 export function separatorBytes(given: string | false | undefined): Buffer {
   if (given === false) return EMPTY
   const text = given ?? ''
@@ -35,8 +41,11 @@ export function stripspace(text: Buffer): Buffer {
   return stripLines(text, false)
 }
 
-/** `continues` says that text stands before this, so that leading blank lines separate the two. */
-function stripLines(text: Buffer, continues: boolean): Buffer {
+/**
+ * Strips white space as git does. `followsText` says that other text comes before this text, so one
+ * of its leading blank lines is kept to separate the two.
+ */
+function stripLines(text: Buffer, followsText: boolean): Buffer {
   if (isStripped(text)) return text
   const result = Buffer.allocUnsafe(text.length + 1)
   let length = 0
@@ -47,7 +56,7 @@ function stripLines(text: Buffer, continues: boolean): Buffer {
     let end = lineEnd
     while (end > start && isSpace(text[end - 1])) end--
     if (end > start) {
-      if (afterBlank && (length > 0 || continues)) result[length++] = LF
+      if (afterBlank && (length > 0 || followsText)) result[length++] = LF
       length += text.copy(result, length, start, end)
       result[length++] = LF
     }
@@ -87,7 +96,10 @@ function joinBuffers(parts: readonly Buffer[]): Buffer {
   return parts.length > 1 ? Buffer.concat(parts) : (parts[0] ?? EMPTY)
 }
 
-/** `checkSize` hears of the result before it takes any memory. */
+/**
+ * Joins the parts. `checkSize` gets the total size first, so a result that is too large takes no
+ * memory.
+ */
 export function joinChecked(parts: readonly Buffer[], checkSize?: SizeCheck): Buffer {
   checkSize?.(parts.reduce((sum, part) => sum + part.length, 0))
   return Buffer.concat(parts)
@@ -103,12 +115,15 @@ export function appendText(
   return joinChecked(parts, checkSize)
 }
 
-/** Git's `union`: a blank line between two notes, whether or not the first ends in a newline. */
+/**
+ * Joins two notes as git's `union` does: with a blank line between them, whether or not the first
+ * ends in a newline.
+ */
 export function concatenate(first: Buffer, second: Buffer, checkSize?: SizeCheck): Buffer {
   return appendText(first, second, Buffer.from(first.at(-1) === LF ? '\n' : '\n\n'), checkSize)
 }
 
-/** The line break that the text's last line lacks, if it lacks one. */
+/** Returns a line break if the text's last line lacks one, and otherwise an empty buffer. */
 export function missingNewline(text: Buffer): Buffer {
   return text.length === 0 || text.at(-1) === LF ? EMPTY : NEWLINE
 }
@@ -119,11 +134,15 @@ export function endLine(text: Buffer): Buffer {
 
 /** Whether `note` holds the whole lines of `text`, in a row. */
 export function holdsLines(note: Buffer, text: Buffer): boolean {
-  const asLines = (one: Buffer): Buffer => Buffer.concat([NEWLINE, one, missingNewline(one)])
+  const asLines = (content: Buffer): Buffer =>
+    Buffer.concat([NEWLINE, content, missingNewline(content)])
   return mayHoldLines(note, text) && asLines(note).includes(asLines(text))
 }
 
-/** As `holdsLines`, wherever lines start and end. It rules out most texts, and copies none. */
+/**
+ * Whether `note` holds `text` anywhere, even in the middle of a line. This quick check rules out
+ * most texts for `holdsLines` without copying them.
+ */
 export function mayHoldLines(note: Buffer, text: Buffer): boolean {
   return note.includes(text.at(-1) === LF ? text.subarray(0, -1) : text)
 }
@@ -139,7 +158,7 @@ export function isText(note: Buffer): boolean {
   return isUtf8(note) && !note.includes(0)
 }
 
-/** The note as a string, unless it is binary. */
+/** Returns the note as a string, or undefined if it is binary. */
 export function textOf(note: Buffer): string | undefined {
   return isText(note) ? note.toString() : undefined
 }

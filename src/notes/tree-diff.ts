@@ -4,7 +4,7 @@ import { differingItems, isDirectory, isRegularFile } from './tree-format.js'
 
 const HEX = /^[0-9a-f]+$/
 
-/** An object's note around a change, as blob ids. */
+/** The blob ids of an object's note before and after a change. */
 export interface Outcome {
   object: Oid
   before: Oid | undefined
@@ -18,15 +18,16 @@ export interface TreePair {
 }
 
 interface DirectoryPair extends TreePair {
-  /** The hex digits that lead to it. */
+  /** The hex digits that lead to this directory. */
   prefix: string
-  /** Collects what differs between the two roots that it belongs to. */
+  /** Collects the changed notes for the pair of root trees that this directory belongs to. */
   changes: Map<Oid, Outcome>
 }
 
 /**
- * The notes that differ in each pair of trees, whatever their fanouts. It takes one read for each
- * level of directories, however many pairs there are. `only` limits it to these objects' notes.
+ * Returns the notes that differ in each pair of trees, whatever their fanouts. It takes one read
+ * for each level of directories, however many pairs there are. `only` limits the result to these
+ * objects' notes.
  */
 export async function diffTrees(
   objects: ObjectStore,
@@ -40,11 +41,17 @@ export async function diffTrees(
     const contentOf = await readDirectories(objects, level)
     level = level.flatMap((pair) => compareDirectories(pair, contentOf, objects, leadsToWanted))
   }
-  // A change of fanout moves notes, and leaves them as they were.
-  return roots.map(({ changes }) => [...changes.values()].filter((one) => one.before !== one.after))
+  // A change of fanout moves notes to other paths without changing them, so such notes are left
+  // out.
+  return roots.map(({ changes }) =>
+    [...changes.values()].filter((note) => note.before !== note.after),
+  )
 }
 
-/** For each pair, how many entries of the top directory differ. It costs one read. */
+/**
+ * Counts, for each pair of trees, the items of the top directory that are new or changed. It costs
+ * one read.
+ */
 export async function topLevelDifferences(
   objects: ObjectStore,
   pairs: readonly TreePair[],
@@ -56,7 +63,7 @@ export async function topLevelDifferences(
   )
 }
 
-/** A directory that is not there is empty. */
+/** Reads the directories of all pairs at once. A directory that does not exist reads as empty. */
 async function readDirectories(
   objects: ObjectStore,
   pairs: readonly TreePair[],
@@ -66,7 +73,7 @@ async function readDirectories(
   return (id) => (id === undefined ? EMPTY : contentOf(id))
 }
 
-/** Records the notes that differ, and returns the subdirectories that do. */
+/** Records the notes that differ, and returns the subdirectories that differ. */
 function compareDirectories(
   pair: DirectoryPair,
   contentOf: (id: Oid | undefined) => Buffer,
@@ -74,22 +81,22 @@ function compareDirectories(
   leadsToWanted: (prefix: string) => boolean,
 ): DirectoryPair[] {
   const { changes } = pair
-  const entries = differingItems(contentOf(pair.before), contentOf(pair.after), format)
+  const items = differingItems(contentOf(pair.before), contentOf(pair.after), format)
   const below = new Map<string, DirectoryPair>()
   for (const side of ['before', 'after'] as const) {
-    for (const entry of entries[side]) {
-      const digits = pair.prefix + entry.name.toLowerCase()
+    for (const item of items[side]) {
+      const digits = pair.prefix + item.name.toLowerCase()
       if (!HEX.test(digits) || !leadsToWanted(digits)) continue
       const absent = { before: undefined, after: undefined }
-      if (digits.length === idLength(format) && isRegularFile(entry)) {
-        changes.set(digits, { object: digits, ...absent, ...changes.get(digits), [side]: entry.id })
-      } else if (entry.name.length === 2 && isDirectory(entry)) {
+      if (digits.length === idLength(format) && isRegularFile(item)) {
+        changes.set(digits, { object: digits, ...absent, ...changes.get(digits), [side]: item.id })
+      } else if (item.name.length === 2 && isDirectory(item)) {
         below.set(digits, {
           prefix: digits,
           changes,
           ...absent,
           ...below.get(digits),
-          [side]: entry.id,
+          [side]: item.id,
         })
       }
     }
@@ -97,7 +104,10 @@ function compareDirectories(
   return [...below.values()].filter(({ before, after }) => before !== after)
 }
 
-/** Returns a test of whether one of these ids starts with some digits. Without ids, all pass. */
+/**
+ * Returns a function that tells whether any of these ids starts with a prefix. If `ids` is
+ * undefined, every prefix passes.
+ */
 export function prefixTest(ids: readonly Oid[] | undefined): (prefix: string) => boolean {
   const byLength = new Map<number, Set<string>>()
   return (prefix) => {

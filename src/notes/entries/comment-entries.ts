@@ -8,7 +8,7 @@ import { pickValues } from './json-values.js'
 import { splitLines } from './line-matcher.js'
 import { keyOf } from './locate.js'
 
-/** A note around one write. Where there was none, it is empty. */
+/** A note's text before and after one write. An absent note is an empty buffer. */
 export interface Edit {
   before: Buffer
   after: Buffer
@@ -20,7 +20,10 @@ export interface CommentEntry {
   text: Buffer
 }
 
-/** The entries of comments that one write added. A comment has one for each of its commands. */
+/**
+ * Returns the entries that one write added for comments. A comment has one entry for each of its
+ * commands.
+ */
 export function entriesAdded(edit: Edit, separator: Buffer): CommentEntry[] {
   const object = structureOf(edit.after)
   if (object instanceof Map) {
@@ -36,7 +39,7 @@ export function entriesAdded(edit: Edit, separator: Buffer): CommentEntry[] {
   const credits = creditLines(keyOf(added))
   return credits.map(({ credit, end }, index) => {
     const start = credits[index - 1]?.end ?? 0
-    // Under `cat_sort_uniq`, lines of the entry can stand below its credit.
+    // Under `cat_sort_uniq`, sorting can put lines of the entry below its `Noted-by` line.
     const text = added.subarray(
       start,
       index === credits.length - 1 && isSorted(added) ? undefined : end,
@@ -45,7 +48,7 @@ export function entriesAdded(edit: Edit, separator: Buffer): CommentEntry[] {
   })
 }
 
-/** The lines of `text` that `other` lacks, or has less often. Blank ones do not count. */
+/** Returns the lines of `text` that `other` lacks, or has less often. Blank lines do not count. */
 export function linesNotIn(text: Buffer, other: Buffer): Buffer {
   const counts = new Map<string, number>()
   for (const line of splitLines(keyOf(endLine(other))))
@@ -58,12 +61,15 @@ export function linesNotIn(text: Buffer, other: Buffer): Buffer {
   return Buffer.from(missing.join(''), 'latin1')
 }
 
-/** Whether the write destroyed some of what was there. */
+/** Whether the write removed or changed any line that the note had. */
 export function overwrites({ before, after }: Edit): boolean {
   return linesNotIn(before, after).length > 0
 }
 
-/** Whether a text is as `cat_sort_uniq` leaves it. An entry as typed has a blank line above its credit. */
+/**
+ * Whether a text's lines are sorted and unique, as `cat_sort_uniq` leaves them. An unsorted entry
+ * never passes by chance, since it has a blank line above its `Noted-by` line.
+ */
 export function isSorted(text: Buffer): boolean {
   const lines = keyOf(text).split('\n').slice(0, -1)
   return lines.every((line, index) => line > (lines[index - 1] ?? ''))

@@ -12,22 +12,28 @@ const COMMENT_ADDRESS = /([^/]+\/[^/]+)\/(?:pulls?|issues)\/(\d+)(?:\/\w+)?#(\D*
 export interface Credit {
   login: string
   url: string
-  /** Undefined unless the address is that of a comment in a pull request. */
+  /** The parts of `url`, or undefined if that is not the address of a comment in a pull request. */
   comment: CommentAddress | undefined
 }
 
 export interface CommentAddress {
-  /** `owner/name`, as it was when the comment was written. */
+  /** The repository's `owner/name` at the time when the comment was written. */
   repository: string
   pull: number
-  /** Comments, reviews and the comments in reviews are each numbered on their own. */
+  /**
+   * The kind of comment, as its URL names it. Comments, reviews and review comments each have their
+   * own series of ids.
+   */
   series: string
   id: number
 }
 
 export interface PullAddress {
   number: number
-  /** Set only where one repository keeps the notes of others. Otherwise a rename would hide entries. */
+  /**
+   * The pull request's repository. It is set only where one repository keeps the notes of others,
+   * since comparing names would hide the entries from before a repository was renamed.
+   */
   repository?: string | undefined
 }
 
@@ -50,7 +56,9 @@ export function parseCredit(value: string): Credit | undefined {
   return login === undefined ? undefined : creditOf(login, url)
 }
 
-/** The `Noted-by` lines of a text, each with its offset and that of the next line. */
+/**
+ * Returns the `Noted-by` lines of a text, each with its own offset and the offset of the next line.
+ */
 export function creditLines(text: string): { credit: Credit; start: number; end: number }[] {
   return [...text.matchAll(CREDIT_LINE)].flatMap(({ 0: line, 1: value = '', index }) => {
     const credit = parseCredit(value)
@@ -60,7 +68,7 @@ export function creditLines(text: string): { credit: Credit; start: number; end:
   })
 }
 
-/** A JSON note has one credit at most, that of its latest writer. */
+/** Returns the credits in a note. A JSON note has at most one, which names its latest writer. */
 export function creditsIn(note: Buffer): Credit[] {
   if (!note.includes(CREDIT_KEY)) return []
   const structure = structureOf(note)
@@ -82,7 +90,10 @@ export function isSameComment(one: Credit, other: Credit): boolean {
   )
 }
 
-/** Negative if `one` was written first. Undefined where their numbers do not tell. */
+/**
+ * Returns a negative number if the first comment was written first, or undefined if their ids
+ * cannot be compared.
+ */
 export function commentOrder(
   { comment: one }: Credit,
   { comment: other }: Credit,
@@ -90,7 +101,10 @@ export function commentOrder(
   return one && one.series === other?.series ? one.id - other.id : undefined
 }
 
-/** The bot commits in the commenter's name. A workflow's own writes have its name twice. */
+/**
+ * Whether the bot made this notes commit for a comment. The bot makes the commenter the author,
+ * while in a workflow's own write the author and the committer are the same.
+ */
 export function isByCommenter({ author, committer }: Commit): boolean {
   return author.email !== committer.email && /^\d+\+.+@users\.noreply\./.test(author.email)
 }

@@ -12,7 +12,10 @@ export interface NotePart {
   credit?: Credit
 }
 
-/** `entries` are the texts that comments are known to have written, each with its credit. */
+/**
+ * Divides a note into parts, each with its writer where that is known. `entries` are the texts that
+ * comments are known to have written, each with its `Noted-by` line.
+ */
 export function creditedParts(note: Buffer, entries: readonly Buffer[]): NotePart[] {
   const known = new Set(entries.map(String))
   return piecesAround(note, entries, DEFAULT_SEPARATOR).flatMap((piece): NotePart[] => {
@@ -25,8 +28,9 @@ export function creditedParts(note: Buffer, entries: readonly Buffer[]): NotePar
 }
 
 /**
- * Where an entry's start is not known, its writer is credited with the paragraph above the credit.
- * Several lines of prose there may begin with the last line of another's text, so nobody gets those.
+ * Credits the paragraph above each `Noted-by` line to that writer, for entries whose start is not
+ * known. A paragraph of several lines of prose may begin with the end of someone else's text, so it
+ * is credited to nobody.
  */
 function withSureCredits(paragraphs: readonly NotePart[]): NotePart[] {
   const parts: NotePart[] = []

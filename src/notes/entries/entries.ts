@@ -9,11 +9,17 @@ import type { Write } from './writes.js'
 /** What one write added to a note. Two writes of one text are two entries: compare by identity. */
 export interface Entry {
   text: Buffer
-  /** Undefined if the text is older than the history that was read. */
+  /**
+   * The write that added the text, or undefined if the text is older than the history that was
+   * read.
+   */
   write: Write | undefined
-  /** Its write replaced the note with a longer one that starts the same, as some tools append. */
+  /**
+   * Whether the write replaced the note with a longer one that starts the same, which is how some
+   * tools append.
+   */
   restatesNote?: boolean
-  /** The removed entry whose text it brings back. */
+  /** The removed entry whose text this entry brings back. */
   revives?: Entry | undefined
 }
 
@@ -26,7 +32,10 @@ export interface PlacedEntry {
 export interface DividedNote {
   note: Buffer | undefined
   placed: readonly PlacedEntry[]
-  /** Entries that a merge left out because another one holds their text. They still stand. */
+  /**
+   * The entries that a merge left out because another entry holds their text. They do not count as
+   * removed.
+   */
   covered: readonly Entry[]
   removed: ReadonlySet<Entry>
 }
@@ -37,7 +46,10 @@ export function standingEntries({ placed, covered }: DividedNote): Entry[] {
   return [...placed.map(({ entry }) => entry), ...covered]
 }
 
-/** Any short note may happen to be sorted, but `cat_sort_uniq` never drops a line. */
+/**
+ * Whether the edit looks like a write under `cat_sort_uniq`. Any short note may happen to be
+ * sorted, so this also checks that no line was dropped.
+ */
 export function sortsLinesIn(edit: Edit): boolean {
   return isSorted(edit.after) && !overwrites(edit)
 }
@@ -45,7 +57,8 @@ export function sortsLinesIn(edit: Edit): boolean {
 export interface DivideOptions {
   /**
    * `cat_sort_uniq` puts new lines between earlier ones, which makes the whole note one new entry.
-   * With this option the new lines are an entry of their own, so the entries no longer join up to the note.
+   * With this option the new lines are an entry of their own. Joining the entries then no longer
+   * gives the note's text.
    */
   partsSortedLines?: boolean
 }
@@ -86,13 +99,16 @@ function extended(
   write: Write | undefined,
 ): DividedNote {
   if (text.length === 0) return { ...before, note }
-  // Copies, as a view of the bytes would keep every version of the note in memory.
+  // The bytes are copied, as a view of them would keep every version of the note in memory.
   const entry = { text: Buffer.from(text), write, restatesNote: write?.kind === 'replace' }
   const added = { entry, gap: Buffer.from(gap) }
   return { ...before, note, placed: [...before.placed, added] }
 }
 
-/** After a merge or an edit: the earlier entries are sought in the text, and the rest is new. */
+/**
+ * Divides a note after a merge or an edit. The earlier entries are looked for in the text, and the
+ * remaining text makes new entries.
+ */
 function rearranged(
   parents: readonly DividedNote[],
   note: Buffer | undefined,
@@ -100,7 +116,9 @@ function rearranged(
   separator: Buffer,
 ): DividedNote {
   const removed = new Set(parents.flatMap((parent) => [...parent.removed]))
-  const standing = [...new Set(parents.flatMap(standingEntries))].filter((one) => !removed.has(one))
+  const standing = [...new Set(parents.flatMap(standingEntries))].filter(
+    (entry) => !removed.has(entry),
+  )
   const standingByText = groupBy(standing, ({ text }) => keyOf(text))
   const removedByText = new Map([...removed].map((entry) => [keyOf(entry.text), entry]))
   const sought = { likely: new Set(standingByText.keys()), unlikely: new Set(removedByText.keys()) }
@@ -112,7 +130,8 @@ function rearranged(
     const times = timesMet.get(key) ?? 0
     timesMet.set(key, times + 1)
     const same = standingByText.get(key)
-    // Text that comes back is a new entry, or its old removal would take it out again.
+    // Removed text that comes back is a new entry. If it were the old entry, the earlier removal
+    // would take it out again.
     const earlier =
       write?.kind === 'copy' || write?.kind === 'edit' ? undefined : removedByText.get(key)
     const entry = same?.[times % same.length] ?? { text, write, ...earlier, revives: earlier }
@@ -122,7 +141,7 @@ function rearranged(
   const isPlaced = new Set(placed.map(({ entry }) => entry))
   const wasPlaced = new Set(parents[0]?.placed.map(({ entry }) => entry))
   const covered: Entry[] = []
-  for (const entry of standing.filter((one) => !isPlaced.has(one))) {
+  for (const entry of standing.filter((entry) => !isPlaced.has(entry))) {
     const isTakenOut = write?.kind !== 'merge' && wasPlaced.has(entry)
     if (found.has(keyOf(entry.text)) && !isTakenOut) covered.push(entry)
     else removed.add(entry)

@@ -4,7 +4,10 @@ import { splitLines } from './line-matcher.js'
 const BLANK = String.raw`\r?\n`
 const RULE = String.raw`(?:-{3,}|={3,}|\*{3,}|_{3,}|#{3,}|~{3,}|\+{3,})\r?\n`
 const GAP_LINE = new RegExp(`^(?:${BLANK}|${RULE})$`)
-/** A rule with a blank line above it and none below starts the text, as front matter does. */
+/**
+ * Matches the gap at the start of appended text. A horizontal rule with a blank line above it and
+ * none below belongs to the text, as in front matter.
+ */
 const LEADING_GAP = new RegExp(`^(?:(?:${BLANK})+(?:${RULE}(?:${BLANK})+)?|${RULE}(?:${BLANK})*)`)
 const LONGEST_GAP = 4096
 
@@ -19,7 +22,10 @@ export function isGapLine(line: string, separator: Buffer): boolean {
   return GAP_LINE.test(line) || `\n${separator.toString('latin1')}`.includes(`\n${line}`)
 }
 
-/** Parts appended text from its separator, which its writer may have chosen otherwise than we. */
+/**
+ * Splits appended text into its leading separator and the text itself. The writer may have used
+ * another separator than ours.
+ */
 export function splitGap(appended: Buffer, separator: Buffer): Piece {
   const start = appended.toString('latin1', 0, LONGEST_GAP)
   const usual = LEADING_GAP.exec(start)?.[0].length ?? 0
@@ -27,7 +33,10 @@ export function splitGap(appended: Buffer, separator: Buffer): Piece {
   return { gap: appended.subarray(0, length), text: appended.subarray(length) }
 }
 
-/** The runs of lines between blank lines and rules, each with the gap above it. */
+/**
+ * Splits a text into paragraphs at blank lines and horizontal rules. Each paragraph comes with the
+ * gap above it.
+ */
 export function paragraphsOf(text: string): { gap: string; text: string }[] {
   const paragraphs: { gap: string; text: string }[] = []
   let gap = ''
@@ -43,13 +52,16 @@ export function paragraphsOf(text: string): { gap: string; text: string }[] {
   return paragraphs
 }
 
-/** The lines that `note` has after all of `start`. Undefined if it starts otherwise. */
+/**
+ * Returns the lines of `note` that follow `start`, or undefined if the note does not begin with
+ * `start`.
+ */
 export function linesAfter(start: Buffer, note: Buffer): Buffer | undefined {
   const [startLines, noteLines] = [endLine(start), endLine(note)]
   return startsWith(noteLines, startLines) ? noteLines.subarray(startLines.length) : undefined
 }
 
-/** The first piece loses its gap, as nothing stands above it. */
+/** Joins pieces into a note. The first piece loses its gap, as nothing stands above it. */
 export function joinPieces(pieces: readonly Piece[]): Buffer {
   return Buffer.concat(pieces.flatMap(({ gap, text }, index) => (index ? [gap, text] : [text])))
 }

@@ -1,11 +1,13 @@
-/** Stands for the lines that lead to it from the root. */
+/**
+ * A node of the search tree. It stands for the sequence of lines that leads to it from the root.
+ */
 interface Node {
   next: Map<string, Node>
-  /** The longest proper ending of these lines that is a node too. */
+  /** The node for the longest shorter sequence with which this node's lines end. */
   fallback?: Node | undefined
-  /** The sought text that is exactly these lines. */
+  /** The sought text that consists of exactly this node's lines, if there is one. */
   match?: Match
-  /** The nearest fallback that has a match. */
+  /** The nearest node along the chain of fallbacks that has a match. */
   shorter?: Node | undefined
 }
 
@@ -14,14 +16,14 @@ export interface Match {
   lineCount: number
 }
 
-/** Each line keeps its line break. */
+/** Splits a text into lines, each of which keeps its line break. */
 export function splitLines(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? []
 }
 
 /**
- * For each line, the texts whose last line it is, longest first. This is Aho and Corasick's search
- * with lines for letters, so it stays fast where the same lines recur.
+ * Yields, for each line, the texts that end on that line, longest first. This is the Aho-Corasick
+ * search with lines in place of letters, so it stays fast where the same lines recur.
  */
 export function* matchesByLine(
   lines: readonly string[],

@@ -11,7 +11,10 @@ interface Version {
   origins: readonly Oid[]
 }
 
-/** The origins of a note's last lines. An append links to those above, since a copy for each would add up. */
+/**
+ * The commits that brought a note's last lines. After an append, `above` links to the origins of
+ * the earlier lines, since copying them for every append would add up.
+ */
 interface Origins {
   above?: Origins
   last: readonly Oid[]
@@ -53,7 +56,8 @@ export function traceLines(): Advance<TracedNote> {
       return { divided, origins: { above: before.origins, last } }
     }
 
-    // Single lines recur, so an entry that stands whole keeps its own origins.
+    // The same line can occur in several entries, so matching by line may pick the wrong commit. An
+    // entry that is still whole keeps the origins that it had.
     const origins = [...versionOf(commit, note ?? EMPTY, parents.map(linesWithOrigins)).origins]
     let at = 0
     for (const { entry, gap } of divided.placed) {
@@ -71,26 +75,32 @@ function linesOf(text: Buffer): string[] {
   return text.length === 0 ? [] : text.toString().replace(/\n$/, '').split('\n')
 }
 
-/** A line that a parent has keeps its origin there, the first parent's first. The others are this commit's. */
+/**
+ * Finds the origin of each line. A line that a parent version has keeps the origin that it has
+ * there, and the first parent wins. All other lines come from `commit`.
+ */
 function versionOf(commit: Oid, note: Buffer, parents: readonly Version[]): Version {
   const lines = linesOf(note)
-  // In JSON, whoever adds the next key puts a comma on a line that is not theirs.
+  // In JSON, adding a key puts a comma on the line above. That must not change the line's origin.
   const keyOf = /^\s*[{[]\s*$/.test(lines[0] ?? '')
     ? (line = '') => line.replace(/,$/, '')
     : (line = '') => line
   const origins = lines.map((): Oid | undefined => undefined)
   for (const parent of parents) {
-    const open = [...lines.keys()].filter((index) => origins[index] === undefined)
+    const unmatched = [...lines.keys()].filter((index) => origins[index] === undefined)
     const matches = matchLines(
-      open.map((index) => keyOf(lines[index])),
+      unmatched.map((index) => keyOf(lines[index])),
       parent.lines.map((line) => keyOf(line)),
     )
-    open.forEach((index, at) => (origins[index] = parent.origins[matches[at] ?? -1]))
+    unmatched.forEach((index, at) => (origins[index] = parent.origins[matches[at] ?? -1]))
   }
   return { lines, origins: origins.map((origin) => origin ?? commit) }
 }
 
-/** Where each line is in `old`. Notes are sorted and joined, so between a shared start and end, order does not count. */
+/**
+ * Returns each line's index in `old`, or undefined for a new line. Notes get sorted and joined, so
+ * between the lines that both texts start and end with, order is ignored.
+ */
 function matchLines(lines: readonly string[], old: readonly string[]): (number | undefined)[] {
   const shortest = Math.min(lines.length, old.length)
   let [start, end] = [0, 0]

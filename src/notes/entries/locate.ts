@@ -2,17 +2,22 @@ import { EMPTY, endLine } from '../text.js'
 import { isGapLine, type Piece } from './joining.js'
 import { matchesByLine, splitLines, type Match } from './line-matcher.js'
 
-/** Far less than a line that nothing explains, so that it only settles ties. */
+/** This cost is far below the cost of 1 for an unmatched line, so that it only settles ties. */
 const COST_OF_UNLIKELY_TEXT = 1e-6
 
 export interface Located {
-  /** The whole note, in order. Lines that are none of the sought texts make pieces too. */
+  /**
+   * The whole note as pieces, in order. Lines that belong to none of the sought texts make pieces
+   * too.
+   */
   pieces: Piece[]
-  /** The keys of the sought texts that stand anywhere in it, also within another. */
+  /**
+   * The keys of the sought texts that occur anywhere in the note, even inside another sought text.
+   */
   found: Set<string>
 }
 
-/** Stands for a text in a Map or Set, with one character for each byte. */
+/** Returns a string that stands for the text in a Map or Set, with one character for each byte. */
 export function keyOf(text: Buffer): string {
   return text.toString('latin1')
 }
@@ -26,7 +31,8 @@ export function locate(
   const lines = splitLines(keyOf(endLine(note)))
   const isGap = lines.map((line) => isGapLine(line, separator))
   const found = new Set<string>()
-  // For the first n lines: the cost of their best division, and the text that it ends with.
+  // At index n, these arrays hold the cost of the best division of the first n lines, and the text
+  // with which that division ends.
   const costs = [0]
   const endings: (Match | undefined)[] = [undefined]
   for (const matches of matchesByLine(lines, [...sought.likely, ...sought.unlikely])) {
@@ -34,8 +40,8 @@ export function locate(
     let best = { cost: (costs[end - 1] ?? 0) + (isGap[end - 1] ? 0 : 1), ending: endings[0] }
     for (const match of matches.toReversed()) {
       found.add(match.text)
-      const own = sought.likely.has(match.text) ? 0 : COST_OF_UNLIKELY_TEXT
-      const cost = (costs[end - match.lineCount] ?? 0) + own
+      const penalty = sought.likely.has(match.text) ? 0 : COST_OF_UNLIKELY_TEXT
+      const cost = (costs[end - match.lineCount] ?? 0) + penalty
       if (cost <= best.cost) best = { cost, ending: match }
     }
     costs.push(best.cost)
@@ -70,7 +76,7 @@ function piecesOf(lines: readonly string[], spans: readonly Span[]): Piece[] {
     Buffer.from(lines.slice(start, end).join(''), 'latin1')
   return spans.map(({ start, end }, index) => {
     const above = spans[index - 1]
-    // Nothing separates the first piece from anything, so a rule above it is its own text.
+    // The first piece has no gap, so a horizontal rule above it counts as part of its text.
     return above
       ? { gap: bytes(above.end, start), text: bytes(start, end) }
       : { gap: EMPTY, text: bytes(0, end) }

@@ -5,24 +5,29 @@ import { readWrites, type Write } from './writes.js'
 
 /** One version of one object's note. */
 export interface Step {
-  /** Undefined for a version that is older than the history that was read. */
+  /**
+   * The write that made this version, or undefined if the version is older than the history that
+   * was read.
+   */
   write: Write | undefined
-  /** Undefined where the note was removed. */
+  /** The note's blob, or undefined if the note was removed. */
   blob: Oid | undefined
-  /** The versions that it was made from. */
+  /** The versions that this version was made from. */
   parents: Step[]
 }
 
-/** Works out something about a version, from its text and what is known of those before it. */
+/**
+ * Computes a state for one version of a note, from its text and the states of its parent versions.
+ */
 export type Advance<State> = (step: Step, note: Buffer | undefined, parents: State[]) => State
 
-/** For each commit just below the writes that were read, the blobs of its notes by object. */
+/** Maps each commit just below the writes that were read to the blobs of its notes, by object. */
 type Edge = ReadonlyMap<Oid, ReadonlyMap<Oid, Oid | undefined>>
 
-/** The versions that some objects' notes went through, on the way to some tips. */
+/** Holds every version that the notes of some objects have had in the history of some tips. */
 export class NoteHistory {
   private readonly oldestFirst: Write[]
-  /** By object: the blob that each write left it with. */
+  /** Maps each object to the blob of its note after each write that changed the note. */
   private readonly blobsAfter = new Map<Oid, Map<Write, Oid | undefined>>()
 
   private constructor(
@@ -41,7 +46,10 @@ export class NoteHistory {
       for (const { object, after } of write.changes) this.blobsAfter.get(object)?.set(write, after)
   }
 
-  /** Reads back to where none of the notes existed, or to the limit. */
+  /**
+   * Reads the history back to where none of the notes existed, or until `MAX_WRITES_READ` commits
+   * are read.
+   */
   static async read(
     store: ReadableStore,
     tips: readonly Oid[],
@@ -57,7 +65,7 @@ export class NoteHistory {
     return new NoteHistory(store, tips, objects, writes, edge)
   }
 
-  /** From writes that have been read already. */
+  /** Builds the history from writes that have been read already. */
   static async of(
     store: ReadableStore,
     tips: readonly Oid[],
@@ -69,8 +77,9 @@ export class NoteHistory {
   }
 
   /**
-   * Goes through each note's versions, oldest first. Returns its state at each of the tips, by
-   * object. A state is dropped after its last use, so memory follows the note and not its history.
+   * Goes through each note's versions, oldest first, and returns the note's state at each tip, by
+   * object. A state is dropped after its last use, so memory grows with the size of the note and
+   * not with its history.
    */
   async fold<State>(advance: Advance<State>): Promise<Map<Oid, (State | undefined)[]>> {
     const notes = this.objects.map((object) => ({ object, ...this.stepsOf(object) }))

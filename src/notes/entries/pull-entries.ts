@@ -20,11 +20,16 @@ import type { Write } from './writes.js'
 export interface PullEntry extends CommentEntry {
   ref: string
   write: Write
-  /** What that write did to each note that it put the entry in. */
+  /**
+   * For each object whose note got the entry from `write`, that note before and after the write.
+   */
   edits: Map<Oid, Edit>
-  /** The commits whose note has it now, each with the write that brought it there, oldest first. */
+  /**
+   * The commits whose note has the entry now, each with the write that brought it there, oldest
+   * first.
+   */
   holders: Map<Oid, Write | undefined>
-  /** Every commit whose note has ever had it. */
+  /** Every commit whose note has ever had the entry. */
   reached: Set<Oid>
   fate: 'stands' | 'removed' | 'undone'
 }
@@ -44,16 +49,20 @@ export class PullEntryTracker {
     private readonly separator: Buffer,
   ) {}
 
-  /** Takes in a change of a note. Without a write, it is the note as it is now. */
+  /**
+   * Updates the entries for one change of a note. Without a write, `edit.after` is the note as it
+   * is now.
+   */
   observe(object: Oid, edit: Edit, write?: Write): void {
     const credits = creditsIn(edit.after).filter((credit) => isInPull(credit, this.pull))
     if (write && credits.length > 0) this.addNewEntries(object, edit, write)
     const standsWhole = new Set(
       credits.length > 0 ? this.entries.filter((entry) => partIn(edit.after, entry)) : [],
     )
-    // Where people have edited an entry's text, its credit still shows that it is there.
+    // Where people have edited an entry's text, its `Noted-by` line still shows that the entry is
+    // there.
     const edited = credits.filter(
-      (credit) => ![...standsWhole].some((one) => isSameComment(one.credit, credit)),
+      (credit) => ![...standsWhole].some((whole) => isSameComment(whole.credit, credit)),
     )
     for (const entry of this.entries) {
       const isEdited = edited.some((credit) => isSameComment(credit, entry.credit))
@@ -68,7 +77,8 @@ export class PullEntryTracker {
     for (const added of entriesAdded(edit, this.separator)) {
       if (!isInPull(added.credit, this.pull)) continue
       const ofComment = this.entries.filter(({ credit }) => isSameComment(credit, added.credit))
-      // Only a comment's first write adds entries. Later ones copy them, or bring them back.
+      // Only a comment's first write adds entries. Later writes copy those entries, or bring them
+      // back.
       if (ofComment.some((entry) => entry.write !== write)) continue
       const same = ofComment.find(({ text }) => text.equals(added.text))
       if (same) same.edits.set(object, edit)
@@ -97,20 +107,26 @@ function arrive(entry: PullEntry, object: Oid, write: Write | undefined): void {
   entry.reached.add(object)
 }
 
-/** Tidying up the commit that an entry was copied from does not remove the entry. A command does. */
+/**
+ * Records that an object's note has lost the entry. Cleaning up a commit that the entry was copied
+ * from does not count as removing the entry, unless a comment's command did it.
+ */
 function leave(entry: PullEntry, object: Oid, write: Write | undefined): void {
   const wasNewestCopy = [...entry.holders.keys()].at(-1) === object
   const isCommand = write !== undefined && isByCommenter(write.commit)
-  const hasTwinOriginal = [...entry.edits.keys()].some(
+  const standsOnAnotherOriginal = [...entry.edits.keys()].some(
     (other) => other !== object && entry.holders.has(other),
   )
   entry.holders.delete(object)
   if (write?.kind === 'undo') entry.fate = 'undone'
-  else if (write?.kind === 'prune' || (entry.edits.has(object) && hasTwinOriginal)) return
+  else if (write?.kind === 'prune' || (entry.edits.has(object) && standsOnAnotherOriginal)) return
   else if (entry.fate === 'stands' && (wasNewestCopy || isCommand)) entry.fate = 'removed'
 }
 
-/** What a note has of an entry: all of its text, or the JSON values that nobody has changed since. */
+/**
+ * Returns what a note still has of an entry: all of its text, or the JSON values that nobody has
+ * changed since. Returns undefined if the note has neither.
+ */
 export function partIn(note: Buffer, { text }: CommentEntry): Buffer | undefined {
   const object = structureOf(text)
   if (!(object instanceof Map)) return holdsLines(note, text) ? text : undefined
@@ -119,7 +135,10 @@ export function partIn(note: Buffer, { text }: CommentEntry): Buffer | undefined
   return formatJson(kept.set(CREDIT_KEY, object.get(CREDIT_KEY) ?? null))
 }
 
-/** The entry after an edit that lies wholly within it. Of any other edit, its part is not known. */
+/**
+ * Returns the entry's new text if the edit lies wholly within the entry. After any other edit the
+ * entry's bounds are not known, so its old text is returned.
+ */
 function editedText(text: Buffer, { before, after }: Edit): Buffer {
   const start = before.indexOf(text)
   if (start < 0) return text
@@ -130,7 +149,10 @@ function editedText(text: Buffer, { before, after }: Edit): Buffer {
   return isWithin ? after.subarray(start, end) : text
 }
 
-/** In the order in which people wrote them, which is not always that of the bot's runs. */
+/**
+ * Sorts entries into the order in which people wrote the comments. The bot's runs may have stored
+ * them in another order.
+ */
 export function inCommentOrder(entries: readonly PullEntry[]): PullEntry[] {
   let ordered = entries.toSorted(
     (a, b) => a.write.commit.committer.time - b.write.commit.committer.time,

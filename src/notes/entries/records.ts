@@ -8,21 +8,24 @@ import { creditedParts } from './credited-parts.js'
 import { paragraphsOf } from './joining.js'
 
 const FIELD_LINES = [
-  // `Key: value`, whose key may be Gerrit's `Code-Review+2`.
+  // This form is `Key: value`. The key may have a sign in it, as in Gerrit's `Code-Review+2`.
   /^([A-Za-z0-9][\w+.-]*):(?:[ \t](.*))?$/,
   // Git also takes `Key:value` and `Key : value` for trailers. An address, a path or a time is no field.
   /^([A-Za-z][\w-]*)[ \t]*:(?![/\\:])(.*)$/,
   /^([A-Za-z_]\w*)=(\S.*)$/,
 ]
-/** A line of spaces, or a separator with words in it, such as `--- next ---`. */
+/** Matches a line of spaces, or a separator with words in it, such as `--- next ---`. */
 const OTHER_BREAK = /^(?:[ \t]*|[-=*_#~+]{3}.*)$/
 
 export interface Field {
-  /** As it is stored. In JSON it is the path of keys, with dots between them. */
+  /** The name as the note spells it. In JSON it is the path of keys, with dots between them. */
   name: string
-  /** A string, unless the record is JSON. */
+  /** The value is a string, unless the record is JSON. */
   value: Json
-  /** An item of a JSON array stands under the array's name, and so do the values within it. */
+  /**
+   * Says where the field comes from. An item of a JSON array has the array's name, and the values
+   * inside that item count as array items too.
+   */
   source: 'line' | 'json' | 'array-item'
 }
 
@@ -30,8 +33,8 @@ export interface Field {
 export type NoteRecord = Field[]
 
 /**
- * The records of a note, in order. Those of a comment's entry have its `Noted-by` as a field.
- * `entries` are the texts that comments are known to have written.
+ * Returns the records of a note, in order. Each record from a comment's entry gets that entry's
+ * `Noted-by` as a field. `entries` are the texts that comments are known to have written.
  */
 export function recordsOf(note: Buffer, entries: readonly Buffer[] = []): NoteRecord[] {
   const whole = jsonRecords(note)
@@ -40,9 +43,9 @@ export function recordsOf(note: Buffer, entries: readonly Buffer[] = []): NoteRe
     const records = paragraphsOf(text).flatMap((paragraph) => paragraphRecords(paragraph.text))
     if (!credit) return records
     const byline: Field = { name: CREDIT_KEY, value: formatCredit(credit), source: 'line' }
-    // In a comment's own JSON, a key of that name is not the bot's word.
-    const own = records.map((record) => record.filter((field) => !isCredit(field)))
-    return own.length > 0 ? own.map((record) => [...record, byline]) : [[byline]]
+    // A commenter can type a `Noted-by` field too. Only the one that the bot added counts.
+    const typed = records.map((record) => record.filter((field) => !isCredit(field)))
+    return typed.length > 0 ? typed.map((record) => [...record, byline]) : [[byline]]
   })
 }
 
@@ -80,7 +83,10 @@ function paragraphRecords(paragraph: string): NoteRecord[] {
   return records
 }
 
-/** JSON that starts with a bracket on a line of its own ends at the next line that is not indented. */
+/**
+ * Returns the index of the last line of the JSON that begins at `start`. JSON that opens with a
+ * bracket on a line of its own ends at the next line that is not indented.
+ */
 function endOfJson(lines: readonly string[], start: number): number {
   if (lines[start] !== '{' && lines[start] !== '[') return start
   let end = start + 1
@@ -96,16 +102,16 @@ function jsonRecords(text: Buffer): NoteRecord[] | undefined {
   )
 }
 
-/** The field itself, and all that it holds. */
-function fieldsOf(field: Field, found: Field[]): Field[] {
+/** Adds the field and all fields nested in it to `collected`, and returns that list. */
+function fieldsOf(field: Field, collected: Field[]): Field[] {
   const { name, value, source } = field
-  found.push(field)
-  if (name.length > MAX_PARENT_NAME_LENGTH) return found
+  collected.push(field)
+  if (name.length > MAX_PARENT_NAME_LENGTH) return collected
   if (value instanceof Map) {
     for (const [key, item] of value)
-      fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, found)
+      fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, collected)
   } else if (Array.isArray(value)) {
-    for (const item of value) fieldsOf({ name, value: item, source: 'array-item' }, found)
+    for (const item of value) fieldsOf({ name, value: item, source: 'array-item' }, collected)
   }
-  return found
+  return collected
 }

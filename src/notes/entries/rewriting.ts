@@ -2,12 +2,18 @@ import { EMPTY } from '../text.js'
 import { joinPieces, type Piece } from './joining.js'
 import { keyOf, locate } from './locate.js'
 
-/** A note in pieces: each of these texts where it stands, and what lies between them. */
+/**
+ * Divides a note into pieces: one for each of these texts that it holds, and one for each stretch
+ * between them.
+ */
 export function piecesAround(note: Buffer, texts: readonly Buffer[], separator: Buffer): Piece[] {
   return locate(note, { likely: new Set(texts.map(keyOf)), unlikely: new Set() }, separator).pieces
 }
 
-/** The note without these texts and the gaps above them. If it has none of them, its bytes stay. */
+/**
+ * Returns the note without these texts and the gaps above them. A note that has none of them is
+ * returned unchanged.
+ */
 export function withoutTexts(note: Buffer, texts: readonly Buffer[], separator: Buffer): Buffer {
   const unwanted = new Set(texts.map(keyOf))
   const pieces = texts.length > 0 ? piecesAround(note, texts, separator) : []
@@ -23,7 +29,10 @@ export function keepPieces(
   return kept.length === pieces.length ? note : joinPieces(kept)
 }
 
-/** Those of the texts that the note holds change places, to stand in the order given. */
+/**
+ * Returns the note with these texts in the order given. They swap places among themselves, and all
+ * other text stays where it is.
+ */
 export function withTextsInOrder(
   note: Buffer,
   texts: readonly Buffer[],

@@ -7,8 +7,8 @@ import { joinPieces } from './joining.js'
 import { piecesAround, withoutTexts } from './rewriting.js'
 
 /**
- * The note without the texts that one write added, and with what that write replaced. All later
- * text stays.
+ * Undoes one write: returns the note without the texts that the write added, and with the text that
+ * it replaced. All later text stays.
  */
 export function takeBack(
   note: Buffer,
@@ -39,7 +39,10 @@ export function absorbsRepeats(note: Buffer): boolean {
   return structureOf(note) instanceof Map || isSorted(note)
 }
 
-/** A value that has been set again since stays. */
+/**
+ * Puts back the JSON values that the write changed. A value that has been set again since then
+ * stays.
+ */
 function revertJson(
   now: Json | undefined,
   before: Json | undefined,

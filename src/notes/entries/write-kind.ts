@@ -1,6 +1,9 @@
 import { subjectOf, type Commit } from '../commit-format.js'
 
-/** What a notes commit did. docs/formats.md says how a commit tells it. */
+/**
+ * The kinds of thing that a notes commit can do. docs/formats.md says how a commit's message shows
+ * its kind.
+ */
 const KINDS = [
   'append',
   'replace',
@@ -37,7 +40,9 @@ export function kindOf({ parents, message }: Pick<Commit, 'parents' | 'message'>
   return parents.length > 1 ? 'merge' : kindInMessage(message)
 }
 
-/** Whether such a commit may bring text of its own. The others only move or remove earlier text. */
+/**
+ * Whether a commit of this kind may add new text. The other kinds only move or remove earlier text.
+ */
 export function writesOwnText(kind: WriteKind): boolean {
   return WRITING_KINDS.includes(kind)
 }
@@ -50,7 +55,10 @@ export function kindInMessage(message: string): WriteKind {
   return KIND_BY_COMMAND.get(command) ?? 'unknown'
 }
 
-/** Adds a trailer only where the message would tell another kind, so git's messages stay git's. */
+/**
+ * Adds a `Notes-Kind` trailer only if the message alone would suggest another kind, so that git's
+ * standard messages stay unchanged.
+ */
 export function withKind(message: string, kind: WriteKind): string {
   return kindInMessage(message) === kind ? message : `${message.trim()}\n\nNotes-Kind: ${kind}\n`
 }

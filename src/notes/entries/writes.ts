@@ -20,7 +20,10 @@ export interface Write {
   changes: Outcome[]
 }
 
-/** The writes that led to these tips, newest first and up to the limit. `only` limits their changes to these objects. */
+/**
+ * Yields the writes that led to these tips, newest first, up to `MAX_WRITES_READ`. `only` limits
+ * their changes to these objects.
+ */
 export async function* readWrites(
   store: ReadableStore,
   tips: readonly Oid[],
@@ -29,7 +32,10 @@ export async function* readWrites(
   for await (const commits of commitBatches(store, tips)) yield await writesOf(store, commits, only)
 }
 
-/** The batches grow, so that a reader who stops early fetches little, and one who goes on makes few requests. */
+/**
+ * Yields the commits that these tips reach, newest first. The batches grow, so that a reader who
+ * stops early fetches little, and one who goes on makes few requests.
+ */
 export async function* commitBatches(
   { history }: ReadableStore,
   tips: readonly Oid[],
@@ -48,7 +54,10 @@ export async function* commitBatches(
   if (batch.length > 0) yield batch
 }
 
-/** Parts a batch before its first commit that changes very many notes, which a search may then never need to read. */
+/**
+ * Splits a batch before its first commit that changes very many notes. A search that ends in the
+ * first part then never has to read that commit's changes.
+ */
 export async function splitBeforeLargeWrites(
   store: ReadableStore,
   commits: readonly Commit[],
@@ -64,21 +73,24 @@ export async function splitBeforeLargeWrites(
 }
 
 export interface RecentCommits {
-  /** Oldest first. */
+  /** The commits, oldest first. */
   commits: Commit[]
-  /** There are more than the limit. */
+  /** Whether commits were left out because there are more than `MAX_WRITES_READ`. */
   isCut: boolean
 }
 
 interface Walk extends RecentCommits {
-  /** The commits to read next, each with the number of old ones in a row above it. */
+  /**
+   * The commits to read next, each with the number of too old commits that the walk passed in a row
+   * to reach it.
+   */
   next: Map<Oid, number>
   seen: Set<Oid>
 }
 
 /**
- * The commits of each ref since a time in seconds, up to the limit. The refs are walked in step, so
- * that many cost no more requests than one.
+ * Returns each ref's commits since a time in seconds, up to `MAX_WRITES_READ`. The refs are walked
+ * in step, so that many refs cost no more requests than one.
  */
 export async function commitsSince(
   { history }: ReadableStore,
@@ -118,7 +130,7 @@ function stepDown(walk: Walk, level: ReadonlyMap<Oid, Commit>, since: number): v
     if (walk.isCut) return
     if (isRecent) walk.commits.push(commit)
     else if (oldAbove === OLD_COMMITS_PASSED) continue
-    for (const parent of commit.parents.filter((one) => !walk.seen.has(one))) {
+    for (const parent of commit.parents.filter((parentId) => !walk.seen.has(parentId))) {
       walk.seen.add(parent)
       walk.next.set(parent, isRecent ? 0 : oldAbove + 1)
     }

@@ -22,11 +22,14 @@ export interface WrittenRecord {
   order: number
   /** The fields that the write added or changed. */
   fields: Field[]
-  /** Those and the fields that belong with them, which is what `where` looks at. */
+  /**
+   * The changed fields together with the other fields of their record. A `where` condition looks at
+   * these.
+   */
   record: NoteRecord
 }
 
-/** By object: the records that stand in its note at the history's first tip, oldest first. */
+/** Returns, by object, the records that its note has at the history's first tip, oldest first. */
 export async function writtenRecords(history: NoteHistory): Promise<Map<Oid, WrittenRecord[]>> {
   const divide = divideIntoEntries(DEFAULT_SEPARATOR)
   const ofEntry = new WeakMap<Entry, WrittenRecord[]>()
@@ -55,9 +58,13 @@ export async function writtenRecords(history: NoteHistory): Promise<Map<Oid, Wri
         ? []
         : parents.flatMap(standingEntries).filter((entry) => !standing.has(entry))
     const before = reworked.flatMap(({ text }) => recordsOf(text).flat())
-    const own = newsIn(records, before, step).map((news) => ({ ...news, step, order: order++ }))
+    const newRecords = changedRecords(records, before, step).map((changed) => ({
+      ...changed,
+      step,
+      order: order++,
+    }))
     for (const entry of added) ofEntry.set(entry, [])
-    ofEntry.set(first, [...stillIn(records.flat(), recordsIn(reworked)), ...own])
+    ofEntry.set(first, [...stillIn(records.flat(), recordsIn(reworked)), ...newRecords])
     return divided
   })
   return new Map(
@@ -68,7 +75,10 @@ export async function writtenRecords(history: NoteHistory): Promise<Map<Oid, Wri
   )
 }
 
-/** A comment's own write shows where its entries start. Text without fields makes one empty record. */
+/**
+ * Returns the records in the text that a write added. If the write was for a comment, it shows
+ * where that comment's entries start. Text without fields makes one empty record.
+ */
 function recordsOfWrite(text: Buffer, { write }: Step): NoteRecord[] {
   const isComment = write !== undefined && isByCommenter(write.commit)
   const entries = isComment ? entriesAdded({ before: EMPTY, after: text }, DEFAULT_SEPARATOR) : []
@@ -79,7 +89,10 @@ function recordsOfWrite(text: Buffer, { write }: Step): NoteRecord[] {
   return records.length > 0 ? records : [[]]
 }
 
-/** Whether the new version reworks the old one, so that a value in both is not this write's. */
+/**
+ * Whether the new version of the note is a reworking of the old one. If so, a value that both
+ * versions have was not written by this write.
+ */
 function keepsEarlierText({ write }: Step, edit: Edit): boolean {
   const kind = write?.kind
   if (kind === 'replace') return false
@@ -91,7 +104,7 @@ function keyOf({ name, value }: Field): string {
   return `${name}\0${compactJson(value)}`
 }
 
-function newsIn(
+function changedRecords(
   records: readonly NoteRecord[],
   before: readonly Field[],
   { write }: Step,
@@ -105,11 +118,13 @@ function newsIn(
       )
       .map(({ name }) => name),
   )
-  // Sorting scatters a comment's lines, and its credit with them.
+  // `cat_sort_uniq` scatters a comment's lines, its `Noted-by` line included, so all of them count
+  // as one record.
   const together = write && isByCommenter(write.commit) ? [records.flat()] : records
   return together.flatMap((record) => {
     const fields = record.filter((field) => !old.has(keyOf(field)))
-    // Writing a record again leaves a trace only of the values that differ. The ones beside them were repeated.
+    // When a record is written again, only the values that differ show up as changed. The unchanged
+    // values beside them are taken to be part of the same write.
     const rewritten = new Set(fields.filter(({ name }) => overwritten.has(name)).map(parentOf))
     const isRepeated = (field: Field): boolean =>
       rewritten.has(parentOf(field)) && !isCredit(field) && !(field.value instanceof Map)
@@ -122,20 +137,26 @@ function parentOf({ name, source }: Field): string {
   return source === 'line' ? '' : name.slice(0, name.lastIndexOf('.') + 1)
 }
 
-/** Earlier writes keep the fields that are unchanged, and their credit, which JSON overwrites. */
+/**
+ * Reduces the records of earlier writes to the fields that the note still has. Each record keeps
+ * its `Noted-by`, although in JSON the latest writer overwrites that field.
+ */
 function stillIn(fields: readonly Field[], earlier: readonly WrittenRecord[]): WrittenRecord[] {
   const present = new Set(fields.map(keyOf))
   const stands = (field: Field): boolean => present.has(keyOf(field))
   return earlier
-    .map((one) => ({
-      ...one,
-      fields: one.fields.filter(stands),
-      record: one.record.filter((field) => stands(field) || isCredit(field)),
+    .map((written) => ({
+      ...written,
+      fields: written.fields.filter(stands),
+      record: written.record.filter((field) => stands(field) || isCredit(field)),
     }))
-    .filter((one) => one.fields.length > 0)
+    .filter((written) => written.fields.length > 0)
 }
 
-/** The bot's runs can overtake each other, so among comments their numbers tell which is the newest. */
+/**
+ * Drops the records of all comments but the newest of each series. The bot's runs can overtake each
+ * other, so the comments' ids decide which is the newest.
+ */
 function withoutOvertaken(records: readonly WrittenRecord[]): WrittenRecord[] {
   const comments = records.map(({ record }) => {
     const value = record.findLast(isCredit)?.value
@@ -150,14 +171,17 @@ function withoutOvertaken(records: readonly WrittenRecord[]): WrittenRecord[] {
   })
 }
 
-/** Those of the records that no other was written after. There are several where a merge has joined them. */
+/**
+ * Returns the records that no other record was written after. There are several where a merge has
+ * joined separate lines of history.
+ */
 export function newestOf(oldestFirst: readonly WrittenRecord[]): WrittenRecord[] {
   const passed = new Set<Step>()
   const newest: WrittenRecord[] = []
-  for (const one of withoutOvertaken(oldestFirst).toReversed()) {
-    if (passed.has(one.step)) continue
-    newest.push(one)
-    const steps = [one.step]
+  for (const written of withoutOvertaken(oldestFirst).toReversed()) {
+    if (passed.has(written.step)) continue
+    newest.push(written)
+    const steps = [written.step]
     for (const step of steps) {
       if (passed.has(step)) continue
       passed.add(step)
