@@ -3,9 +3,9 @@ import { nowhere } from './programs.js'
 
 export interface Setting {
   scope: string
-  /** Section and name in lower case, a subsection as written. */
+  /** The key, with its section and name in lower case and its subsection as written. */
   key: string
-  /** Undefined for a key without `=`. */
+  /** The value, or undefined for a key that is written without `=`. */
   value: string | undefined
 }
 
@@ -28,7 +28,7 @@ export class GitConfig {
     return new GitConfig(settings)
   }
 
-  /** Without the settings of any repository. */
+  /** Reads the configuration that applies outside any repository. */
   static readGlobal(git: Git): Promise<GitConfig> {
     return GitConfig.read(git.with({ env: { ...NO_REPOSITORY, GIT_DIR: nowhere() } }))
   }
@@ -44,7 +44,7 @@ export class GitConfig {
     return this.all(key).at(-1)
   }
 
-  /** Whether it is set to one of git's words for false. */
+  /** Whether the key is set to one of git's words for false. */
   isOff(key: string): boolean {
     return /^(?:false|no|off|0|)$/i.test(this.get(key) ?? 'true')
   }
@@ -53,7 +53,10 @@ export class GitConfig {
     return this.get(key) !== undefined && !this.isOff(key)
   }
 
-  /** The settings `<section>.<subsection>.<name>`, in order. Give both in lower case. */
+  /**
+   * Returns all settings of the form `<section>.<subsection>.<name>`, in order. Give `section` and
+   * `name` in lower case.
+   */
   subsections(section: string, name: string): { subsection: string; value: string }[] {
     return this.settings.flatMap(({ key, value = 'true' }) => {
       const [, first, subsection = '', last] = /^([^.]*)\.(.*)\.([^.]*)$/s.exec(key) ?? []

@@ -2,40 +2,47 @@ import { formatSignature, type Commit } from '../notes/commit-format.js'
 import type { Oid } from '../notes/objects.js'
 import { patchIds, type PatchSource } from './patch-id.js'
 
-/** What became of an old commit; `to` is undefined where that is not certain. */
+/**
+ * Says which commit an old commit was rewritten into. `to` is undefined where that is not certain.
+ */
 export interface Rewrite {
   from: Oid
   to: Oid | undefined
-  /** The commits that stood for `from` on the way, to which its note may have been carried already. */
+  /**
+   * The commits that replaced `from` before `to` did. The note of `from` may have been carried to
+   * them already.
+   */
   via?: Oid[]
 }
 
-/** A rebase keeps the author, the author's date and the message. */
+/** Returns a key made of what a rebase keeps: the author, the author's date and the message. */
 export function authorship({ author, message }: Commit): string {
   return `${formatSignature({ ...author, zone: '' })}\n${message.trim()}`
 }
 
 /**
- * Pairs old commits with new ones by authorship, then by patch id. Positions are never used:
- * counting back puts notes on strangers' commits as soon as a rebase drops one.
+ * Pairs old commits with new ones by authorship, then by patch id. Positions are never used: once a
+ * rebase drops a commit, pairing by position would put notes on the wrong commits.
  */
 export async function findCounterparts(
   source: PatchSource,
   olds: readonly Commit[],
   news: readonly Commit[],
 ): Promise<Map<Oid, Oid>> {
-  const twins = pairUnique(olds, news, authorship)
-  const taken = new Set(twins.values())
-  const rest = [
-    olds.filter(({ id }) => !twins.has(id)),
+  const counterparts = pairUnique(olds, news, authorship)
+  const taken = new Set(counterparts.values())
+  const unpaired = [
+    olds.filter(({ id }) => !counterparts.has(id)),
     news.filter(({ id }) => !taken.has(id)),
   ] as const
-  if (rest.some((commits) => commits.length === 0)) return twins
-  const patches = await patchIds(source, rest)
-  return new Map([...twins, ...pairUnique(...rest, ({ id }) => patches.get(id))])
+  if (unpaired.some((commits) => commits.length === 0)) return counterparts
+  const patches = await patchIds(source, unpaired)
+  return new Map([...counterparts, ...pairUnique(...unpaired, ({ id }) => patches.get(id))])
 }
 
-/** Only a key that stands once on each side makes a certain pair. */
+/**
+ * Pairs the commits that share a key. A pair is certain only if its key occurs once on each side.
+ */
 function pairUnique(
   olds: readonly Commit[],
   news: readonly Commit[],

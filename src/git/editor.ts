@@ -3,7 +3,7 @@ import type { Git } from './git.js'
 import { cannotRunGit, gitPath } from './programs.js'
 import { viaShell } from './shell.js'
 
-/** The editor that git would start if it has one. */
+/** Returns the editor that git would start, or undefined if git finds none. */
 export async function findEditor(git: Git): Promise<string | undefined> {
   const { code, stdout } = await git.run(['var', 'GIT_EDITOR'])
   return code === 0 ? stdout.toString().trim() : undefined

@@ -30,7 +30,7 @@ export class GitError extends NotesError {
   }
 }
 
-/** The variables that tie git to one repository. */
+/** Unsets the environment variables that tie git to one repository. */
 export const NO_REPOSITORY: Environment = Object.fromEntries(
   [
     'GIT_ALTERNATE_OBJECT_DIRECTORIES',
@@ -51,7 +51,10 @@ export const NO_REPOSITORY: Environment = Object.fromEntries(
 export class Git {
   constructor(readonly options: GitOptions) {}
 
-  /** Settings travel in the environment, which keeps a token out of argument lists and files. */
+  /**
+   * Returns a Git with these options and settings added. Settings are passed in the environment,
+   * which keeps a token out of argument lists and files.
+   */
   with({
     config = [],
     ...changes
@@ -59,7 +62,8 @@ export class Git {
     const env = { ...this.options.env, ...changes.env }
     let count = Number(env.GIT_CONFIG_COUNT) || 0
     for (const [key, value] of config) {
-      // What "git -c" has passed down is read last, so ours have to follow it there.
+      // Git reads the settings from an outer "git -c" last. Our settings have to follow them in the
+      // same variable, or they would be overridden.
       if (env.GIT_CONFIG_PARAMETERS) {
         env.GIT_CONFIG_PARAMETERS += ` ${singleQuoted(key)}=${singleQuoted(value)}`
         continue
@@ -72,9 +76,9 @@ export class Git {
   }
 
   get env(): Record<string, string> {
-    const entries = Object.entries(this.options.env)
+    const variables = Object.entries(this.options.env)
     return Object.fromEntries(
-      entries.filter((entry): entry is [string, string] => entry[1] !== undefined),
+      variables.filter((pair): pair is [string, string] => pair[1] !== undefined),
     )
   }
 
@@ -89,7 +93,7 @@ export class Git {
     return { ...exit, stdout: await child.stdout.rest() }
   }
 
-  /** The output of a git that has to succeed. */
+  /** Runs git and returns its output. Throws if git fails. */
   async output(args: readonly string[], input?: Buffer | string): Promise<Buffer> {
     const result = await this.run(args, input)
     if (result.code !== 0) throw new GitError(args, result)
@@ -106,12 +110,14 @@ export class Git {
   }
 }
 
-/** A list as git reads it from standard input. */
+/** Formats a list as git reads it from standard input, one item on each line. */
 export function asLines(items: readonly string[]): string {
   return items.map((item) => `${item}\n`).join('')
 }
 
-/** Whether one of our own writes to a file has failed for want of room. */
+/**
+ * Whether the error comes from one of Node's own file writes, on a disk that is full or read-only.
+ */
 export function isDiskFull(error: unknown): error is Error {
   return error instanceof Error && /^(?:ENOSPC|EDQUOT|EFBIG|EROFS):/.test(error.message)
 }

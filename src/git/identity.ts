@@ -9,7 +9,7 @@ import {
 } from '../notes/commit-format.js'
 import type { Git } from './git.js'
 
-/** Who a new commit is by, at the moment of asking. */
+/** Returns the author and committer for a new commit, dated at the time of the call. */
 export type Identity = () => Promise<Pick<CommitFields, 'author' | 'committer'>>
 
 export function parsePerson(text: string): Person {
@@ -27,7 +27,10 @@ export function fixedIdentity(author: Person, committer = author): Identity {
   return () => Promise.resolve({ author: now(author), committer: now(committer) })
 }
 
-/** Git's own choice of name and date. Where git has none, the login name does. */
+/**
+ * Uses the name, email and date that git itself would use. Where git has no identity, the login
+ * name is used.
+ */
 export function configuredIdentity(git: Git): Identity {
   const ask = async (variable: string): Promise<Signature> => {
     const { code, stdout, stderr } = await git.with({ env: { LC_ALL: 'C' } }).run(['var', variable])
@@ -50,7 +53,7 @@ function loginName(): string {
   try {
     return userInfo().username
   } catch {
-    // Containers often run under an id that has no name.
+    // Containers often run under a user id that has no name.
     return 'gnotes'
   }
 }

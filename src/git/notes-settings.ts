@@ -16,12 +16,18 @@ export class BadStrategySetting extends NotesError {
   }
 }
 
-/** The ref in use when none is named, unabbreviated as git reads it. */
+/**
+ * Returns the notes ref that applies when none is named. As in git, a short name in these settings
+ * is not expanded.
+ */
 export function defaultNotesRef(config: GitConfig, env: Environment): string {
   return env.GIT_NOTES_REF ?? config.get('core.notesRef') ?? DEFAULT_NOTES_REF
 }
 
-/** The full names and globs that a log shows beside the ref in use. `ci` means `refs/notes/ci`. */
+/**
+ * Returns the full names and globs of the refs that a log shows beside the default ref. `ci` means
+ * `refs/notes/ci`.
+ */
 export function displayRefs(config: GitConfig, env: Environment): string[] {
   const refs = env.GIT_NOTES_DISPLAY_REF?.split(':') ?? config.all('notes.displayRef')
   return refs
@@ -29,7 +35,7 @@ export function displayRefs(config: GitConfig, env: Environment): string[] {
     .map((ref) => (ref.startsWith('refs/') ? ref : expandNotesRef(ref)))
 }
 
-/** The strategy that is configured for merges into this ref. */
+/** Returns the strategy that is configured for merges into this ref, if any. */
 export function mergeStrategy(config: GitConfig, ref: string): Strategy | undefined {
   const keys = [`notes.${shortNotesRef(ref)}.mergeStrategy`, 'notes.mergeStrategy']
   const key = keys.find((candidate) => config.get(candidate) !== undefined)
@@ -40,7 +46,10 @@ export function mergeStrategy(config: GitConfig, ref: string): Strategy | undefi
   throw new BadStrategySetting(key, value)
 }
 
-/** The names and globs of the refs that stay on this machine, unless one is asked for by its name. */
+/**
+ * Returns the names and globs of the private refs. These stay on this machine, unless the user asks
+ * for one by its name.
+ */
 export function privateRefs(config: GitConfig): string[] {
   return config.all('gnotes.private').map(expandNotesRef)
 }

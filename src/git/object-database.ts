@@ -10,14 +10,22 @@ import { asLines, GitError, type SettingPair, type Git } from './git.js'
 import { formatPack, type GitObject } from './pack.js'
 import type { GitProcess } from './process.js'
 
-/** From here on, a git that may buffer its output beats the one that is already running. */
+/**
+ * Above this many objects, starting a `git cat-file` that buffers its output is faster than using
+ * the running one.
+ */
 const BULK_READ = 1000
 const MAX_READ_AHEAD = 50_000
-/** Git's own `transfer.unpackLimit`. */
+/**
+ * The default of git's `transfer.unpackLimit`: fewer objects are stored loose, and more as a pack.
+ */
 const UNPACK_LIMIT = 100
 
 const FEW_BLOBS = 2
-/** By default git maps whole packs into memory, and keeps 96 MB of what it has unpacked. */
+/**
+ * These settings bound git's memory. By default git maps whole packs into memory, and caches 96 MB
+ * of unpacked objects.
+ */
 const SMALL_CACHES: SettingPair[] = [
   ['core.packedGitWindowSize', '4m'],
   ['core.packedGitLimit', '16m'],
@@ -44,7 +52,7 @@ export class ObjectDatabase implements ObjectStore {
     return objects.map((object) => (object?.type === expected.type ? object.content : undefined))
   }
 
-  /** Objects of any type. */
+  /** Reads objects of any type. The result has undefined for each object that does not exist. */
   async lookUp(ids: readonly Oid[]): Promise<(GitObject | undefined)[]> {
     const unknown = ids.filter((id) => !this.known.has(id))
     const found = unknown.length > 0 ? await this.catFile(unknown) : []
@@ -69,7 +77,10 @@ export class ObjectDatabase implements ObjectStore {
     }
   }
 
-  /** The running reader answers by sending each object, so that does not suit many large ones. */
+  /**
+   * Returns the ids whose objects exist. The running `git cat-file` sends each object's content, so
+   * many or large objects are checked by another process that sends only ids.
+   */
   async existing(ids: readonly Oid[], { mayBeLarge = false } = {}): Promise<Set<Oid>> {
     if (ids.length <= (mayBeLarge ? FEW_BLOBS : BULK_READ)) {
       const objects = await this.lookUp(ids)
@@ -85,14 +96,14 @@ export class ObjectDatabase implements ObjectStore {
     const args = ['ls-tree', '-r', '-z', '--full-tree', tree]
     const child = this.git.start(args)
     let unfinished = ''
-    // Parsed as it comes, so that git and we work side by side.
+    // The output is parsed as it arrives, so that parsing overlaps with git's work.
     for (let chunk = await child.stdout.some(); chunk; chunk = await child.stdout.some()) {
-      const entries = (unfinished + chunk.toString('latin1')).split('\0')
-      unfinished = entries.pop() ?? ''
-      for (const entry of entries) {
-        const tab = entry.indexOf('\t')
-        if (entry.startsWith('10'))
-          visit(entry.slice(tab + 1), entry.slice('100644 blob '.length, tab))
+      const items = (unfinished + chunk.toString('latin1')).split('\0')
+      unfinished = items.pop() ?? ''
+      for (const item of items) {
+        const tab = item.indexOf('\t')
+        if (item.startsWith('10'))
+          visit(item.slice(tab + 1), item.slice('100644 blob '.length, tab))
       }
     }
     const exit = await child.finish()
@@ -113,7 +124,10 @@ export class ObjectDatabase implements ObjectStore {
     if (objects.size > 0) await this.store(objects)
   }
 
-  /** Starts the reader ahead of the first read, while there is a server to wait for. */
+  /**
+   * Starts `git cat-file` if it is not running. Calling this while waiting for a server saves the
+   * first read that delay.
+   */
   warmUp(): GitProcess {
     return (this.reader ??= this.git.start(['cat-file', '--batch']))
   }
@@ -136,11 +150,15 @@ export class ObjectDatabase implements ObjectStore {
     })
   }
 
-  /** Saves a long walk one round trip to git for each commit. */
+  /**
+   * Reads up to `count` ancestors in bulk, which saves a long walk one round trip to git for each
+   * commit.
+   */
   private async readAhead(ids: readonly Oid[], count: number): Promise<void> {
     const starts = ids.filter((id) => !this.known.has(id))
     if (starts.length === 0) return
-    // It fails where the fetched history ends, having listed all before that.
+    // The exit code is ignored: `rev-list` fails where the fetched history ends, but has listed all
+    // commits up to there.
     const { stdout } = await this.git.run(
       ['rev-list', `--max-count=${count}`, '--stdin'],
       asLines(starts),
@@ -187,7 +205,7 @@ async function readReply(reader: GitProcess): Promise<GitObject | undefined> {
   return header && body && { type: header.type, content: body.subarray(0, -1) }
 }
 
-/** `<id> <type> <size>`, or `<id> missing`. */
+/** Parses the line `<id> <type> <size>`. Returns undefined for `<id> missing`. */
 function parseHeader(line: string): { type: ObjectType; size: number } | undefined {
   const [, type, size] = line.split(' ')
   return size === undefined ? undefined : { type: type as ObjectType, size: Number(size) }

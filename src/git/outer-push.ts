@@ -1,7 +1,10 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 
-/** A hook manager and a shell or two may stand between git and us. */
+/**
+ * How many parent processes are inspected. A hook manager and a shell or two may stand between git
+ * and this process.
+ */
 const MOST_ANCESTORS = 12
 
 interface Running {
@@ -9,7 +12,10 @@ interface Running {
   args: string[]
 }
 
-/** The arguments of the `git push` that has started us, which git tells no hook. Windows has no way. */
+/**
+ * Returns the arguments of the `git push` that started this process, which git does not pass to
+ * hooks. They cannot be read on Windows, so there the result is empty.
+ */
 export function outerPushArguments(): string[] {
   for (const command of outerGits()) {
     const args = argumentsOfPush(command)
@@ -18,13 +24,16 @@ export function outerPushArguments(): string[] {
   return []
 }
 
-/** Whether the nearest git above us is seen to be another command, such as `update-ref`. */
+/**
+ * Whether the nearest git among our parent processes is known to run another command than `push`,
+ * such as `update-ref`.
+ */
 export function isStartedByOtherThanPush(): boolean {
   const [nearest] = outerGits()
   return nearest !== undefined && argumentsOfPush(nearest) === undefined
 }
 
-/** The command lines of the git processes above us, nearest first. */
+/** Yields the command lines of the git processes among our parent processes, nearest first. */
 function* outerGits(): Generator<string[]> {
   for (let pid = process.ppid, left = MOST_ANCESTORS; pid > 1 && left > 0; left--) {
     const { parent, args } = inspect(pid) ?? { parent: 0, args: [] }
@@ -43,7 +52,8 @@ export function saysDryRun(args: readonly string[]): boolean {
   for (let index = 0; index < args.length && args[index] !== '--'; index++) {
     const arg = args[index] ?? ''
     if (/^--(?:no-)?dr/.test(arg)) isDry = !arg.startsWith('--no-')
-    // What follows -o is its value.
+    // In a group of short options, an `n` after `o` is part of the value of `-o`, and does not mean
+    // a dry run.
     else if (/^-[^-o]*n/.test(arg)) isDry = true
     if (/^(?:-[^-o]*o|--push-option|--repo|--receive-pack|--exec)$/.test(arg)) index++
   }

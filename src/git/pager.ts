@@ -7,19 +7,22 @@ import { viaShell } from './shell.js'
 
 export interface Pager {
   input: Writable
-  /** Resolves when the person has left it. */
+  /** Resolves when the user has left the pager. */
   closed: Promise<void>
 }
 
-/** Starts the pager that `git log` would, if any. */
+/** Starts the pager that `git log` would start, if any. */
 export async function startPager(git: Git, config: GitConfig): Promise<Pager | undefined> {
   if (config.isOff('pager.log')) return undefined
-  const own = config.get('pager.log')
+  const setting = config.get('pager.log')
   const isCommand =
-    own !== undefined && !/^(?:true|yes|on|1)$/i.test(own) && git.env.GIT_PAGER === undefined
-  const command = isCommand ? own : await git.line(['var', 'GIT_PAGER'])
+    setting !== undefined &&
+    !/^(?:true|yes|on|1)$/i.test(setting) &&
+    git.env.GIT_PAGER === undefined
+  const command = isCommand ? setting : await git.line(['var', 'GIT_PAGER'])
   if (command === 'cat' || command === '') return undefined
-  // Where the pager is missing, git prints all the same. A handler keeps Ctrl-C for the pager alone.
+  // If the pager is not installed (exit code 127), `cat` prints the output, as git prints it too.
+  // The trap makes the shell survive Ctrl-C, so that only the pager reacts to it.
   const shell = viaShell(git, `trap : INT; ${command}\n[ $? != 127 ] || cat`)
   const env = { LESS: 'FRX', LV: '-c', ...shell.git.env }
   const child = spawn(gitPath(env), shell.args, { env, stdio: ['pipe', 'inherit', 'inherit'] })
@@ -30,7 +33,7 @@ export async function startPager(git: Git, config: GitConfig): Promise<Pager | u
   return { input: child.stdin, closed }
 }
 
-/** The escape that git would put before a commit's id; '' for no colour. */
+/** Returns the escape sequence that git would put before a commit's id, or '' if colour is off. */
 export async function commitColour(git: Git, isTerminal: boolean): Promise<string> {
   const isOn = await git.line(['config', '--get-colorbool', 'color.diff', `${isTerminal}`])
   return isOn === 'true' ? git.line(['config', '--get-color', 'color.diff.commit', 'yellow']) : ''

@@ -9,7 +9,7 @@ const SUBMODULE_MODE = '160000'
 export interface PatchSource {
   objects: ObjectStore
   history: History
-  /** Runs where the objects that have been read are. */
+  /** A git that runs in the repository into which `objects` fetches what it reads. */
   git: Git
 }
 
@@ -20,8 +20,9 @@ interface Diff {
 }
 
 /**
- * Git's patch ids, for those commits that touch the same files as one of the other group. No other
- * could be its twin, so no other's files are downloaded.
+ * Returns git's patch id for each commit that touches the same files as some commit of the other
+ * group. No other commit can have a counterpart with the same patch, so the files of the others are
+ * not downloaded.
  */
 export async function patchIds(
   source: PatchSource,
@@ -70,26 +71,19 @@ async function changedFiles(
   while (level.length > 0) {
     const ids = level.flatMap(({ trees }) => trees).filter((id) => id !== undefined)
     const contentOf = await readAll(objects, ids, { type: 'tree' })
-    const entriesOf = (tree: Oid | undefined): Map<string, TreeItem> =>
+    const itemsOf = (tree: Oid | undefined): Map<string, TreeItem> =>
       new Map(
-        (tree ? parseTree(contentOf(tree), objects.format) : []).map((entry) => [
-          entry.name,
-          entry,
-        ]),
+        (tree ? parseTree(contentOf(tree), objects.format) : []).map((item) => [item.name, item]),
       )
     level = level.flatMap(({ diff, folder, trees }) => {
-      const sides = trees.map(entriesOf)
+      const sides = trees.map(itemsOf)
       return [...new Set(sides.flatMap((side) => [...side.keys()]))].flatMap((name) => {
         const [old, now] = sides.map((side) => side.get(name))
         if (old?.id === now?.id && old?.mode === now?.mode) return []
-        const files = [old, now].filter(
-          (entry): entry is TreeItem => !!entry && !isDirectory(entry),
-        )
+        const files = [old, now].filter((item): item is TreeItem => !!item && !isDirectory(item))
         if (files.length > 0) diff.paths.push(folder + name)
         diff.blobs.push(...files.filter(({ mode }) => mode !== SUBMODULE_MODE).map(({ id }) => id))
-        const subtrees = [old, now].map((entry) =>
-          entry && isDirectory(entry) ? entry.id : undefined,
-        )
+        const subtrees = [old, now].map((item) => (item && isDirectory(item) ? item.id : undefined))
         return subtrees.some(Boolean)
           ? [{ diff, folder: `${folder}${name}/`, trees: subtrees }]
           : []

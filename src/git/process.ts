@@ -4,18 +4,24 @@ import { ByteReader } from '../base/byte-reader.js'
 import { messageOf } from '../base/errors.js'
 import { cannotRunGit, gitPath, taskkillPath } from './programs.js'
 
-/** A process that cannot be ended is left behind after this long. */
+/** We stop waiting for a killed process after this long. */
 const KILL_WAIT_MS = 3000
 
 export interface Launch {
   cwd?: string | undefined
   env: Record<string, string>
-  /** Ends the process and all that it started; waiting on it then throws the signal's reason. */
+  /**
+   * Aborting this signal ends the process and its children. Waiting for the process then throws the
+   * signal's reason.
+   */
   signal?: AbortSignal | undefined
-  /** Keep the terminal, so that git and ssh can ask for credentials. */
+  /** Whether the process keeps the terminal, so that git and ssh can ask for credentials. */
   interactive?: boolean | undefined
   onStderr?: ((chunk: Buffer) => void) | undefined
-  /** Its output is read as it comes, so git may be made to wait. */
+  /**
+   * Whether the caller reads the output as it arrives. If so, git is paused while too much output
+   * is unread.
+   */
   isPaced?: boolean
 }
 
@@ -40,11 +46,12 @@ export class GitProcess {
     const { cwd, env, signal, interactive, onStderr, isPaced = false } = launch
     signal?.throwIfAborted()
     this.ownsGroup = signal !== undefined && !interactive && process.platform !== 'win32'
-    // Hidden, git and ssh would have no console to ask on.
+    // On Windows, a hidden git or ssh has no console on which to ask for credentials.
     const windowsHide = !interactive
     this.child = spawn(gitPath(env), args, { cwd, env, detached: this.ownsGroup, windowsHide })
     this.stdout = new ByteReader(this.child.stdout as Readable, { isPaced })
-    // A git that exits early closes its input; its exit code tells the story.
+    // Writing fails if git has exited early. That error is ignored, since git's exit code reports
+    // the failure.
     this.child.stdin?.on('error', () => undefined)
     this.child.on('error', (error) => (this.launchError = error))
     const stderr: Buffer[] = []
@@ -69,7 +76,7 @@ export class GitProcess {
     this.child.stdin?.write(data)
   }
 
-  /** As `write`, but waits while git is behind. */
+  /** Writes to git's input, and waits if git has not yet read the earlier data. */
   async feed(data: Buffer): Promise<void> {
     const { stdin } = this.child
     if (stdin && !stdin.write(data)) await new Promise((resolve) => stdin.write('', resolve))
@@ -88,7 +95,7 @@ export class GitProcess {
     return exit
   }
 
-  /** Ends the process without asking, and waits until it is gone. */
+  /** Kills the process, and waits until it is gone. */
   async stop(): Promise<void> {
     this.kill()
     await this.closed
@@ -101,9 +108,9 @@ export class GitProcess {
       if (this.ownsGroup) process.kill(-pid, 'SIGKILL')
       else if (process.platform !== 'win32' || !killWindowsTree(pid)) this.child.kill()
     } catch {
-      // It has exited in the meantime.
+      // The process has exited in the meantime.
     }
-    // A grandchild outside the group could hold the pipes open for ever.
+    // A child of git that has left the process group could hold the pipes open for ever.
     for (const stream of this.child.stdio) stream?.destroy()
     setTimeout(() => {
       this.child.unref()
@@ -112,7 +119,7 @@ export class GitProcess {
   }
 }
 
-/** Returns whether it has. */
+/** Kills a process and its children on Windows, and returns whether that succeeded. */
 function killWindowsTree(pid: number): boolean {
   return (
     spawnSync(taskkillPath(), ['/T', '/F', '/PID', `${pid}`], {

@@ -5,7 +5,7 @@ import { delimiter, isAbsolute, join } from 'node:path'
 import { NotesError } from '../base/errors.js'
 
 const IS_WINDOWS = process.platform === 'win32'
-const found = new Map<string, string>()
+const gitBySearchPath = new Map<string, string>()
 
 export function cannotRunGit(cause: string): NotesError {
   return new NotesError(
@@ -15,20 +15,21 @@ export function cannotRunGit(cause: string): NotesError {
 }
 
 /**
- * Windows looks for a program in the working folder first, and so does any system with `.` in its
- * PATH. A checkout's own `git` would then run with the token in its environment.
+ * Returns the absolute path of git. Windows looks for a program in the working folder first, and so
+ * does any system with `.` in its PATH. A program named `git` in the checkout would then run with
+ * the token in its environment.
  */
 export function gitPath(env: Readonly<Record<string, string>>): string {
   const name = IS_WINDOWS ? Object.keys(env).find((key) => /^path$/i.test(key)) : 'PATH'
   const searched = env[name ?? ''] ?? '/usr/bin:/bin'
   const path =
-    found.get(searched) ??
+    gitBySearchPath.get(searched) ??
     searched
       .split(delimiter)
       .map((folder) => join(folder.replace(/^"(.*)"$/, '$1'), IS_WINDOWS ? 'git.exe' : 'git'))
       .find((candidate) => isAbsolute(candidate) && isProgram(candidate))
   if (path === undefined) throw cannotRunGit('no folder of the PATH holds it')
-  found.set(searched, path)
+  gitBySearchPath.set(searched, path)
   return path
 }
 
@@ -36,7 +37,10 @@ export function taskkillPath(): string {
   return join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe')
 }
 
-/** A path at which there is nothing. Git for Windows dies on the null device as a folder. */
+/**
+ * Returns a path that does not exist. The null device will not do, since Git for Windows fails when
+ * given that as a folder.
+ */
 export function nowhere(): string {
   return join(tmpdir(), `git-notes-none-${randomUUID()}`)
 }

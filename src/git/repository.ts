@@ -21,26 +21,30 @@ export class Repository {
     this.objects = new ObjectDatabase(git, format)
   }
 
-  /** Throws git's own complaint where there is no repository. */
+  /** Opens the repository that `git` runs in. Throws git's own error if there is none. */
   static async open(git: Git): Promise<Repository> {
     const repository = new Repository(git, await GitConfig.read(git))
-    // Local settings prove a repository, which saves every run a process.
+    // If there are local settings, there is a repository, so most runs need no second process to
+    // check that.
     if (!repository.config.settings.some(({ scope }) => scope === 'local'))
       await repository.gitDir()
     return repository
   }
 
-  /** This worktree's own folder, as git names it: often relative. */
+  /** Returns this worktree's git folder as git names it, which is often a relative path. */
   gitDir(): Promise<string> {
     return this.git.line(['rev-parse', '--git-dir'])
   }
 
-  /** The same repository, reached with other settings. */
+  /** Returns the same repository, reached through a git with other settings. */
   through(git: Git): Repository {
     return new Repository(git, this.config)
   }
 
-  /** Where its objects are, and the commits at which a shallow clone's history ends. */
+  /**
+   * Returns the folder of the repository's objects, and the commits at which a shallow clone's
+   * history ends.
+   */
   async storage(): Promise<{ objectFolder: string; edge: Oid[] }> {
     const paths = ['--git-path', 'objects', '--git-path', 'shallow']
     const [objectFolder = '', shallow = ''] = await this.git.lines([
@@ -52,19 +56,22 @@ export class Repository {
     return { objectFolder, edge }
   }
 
-  /** Whether its refs are files on a disk that takes `CI` for `ci`. */
+  /**
+   * Whether the refs are stored as files on a disk that ignores case, so that `CI` and `ci` are one
+   * ref.
+   */
   get foldsRefCase(): boolean {
     return (
       this.config.isOn('core.ignoreCase') && this.config.get('extensions.refStorage') !== 'reftable'
     )
   }
 
-  /** The folder that all of its worktrees share. */
+  /** Returns the git folder that all of the repository's worktrees share. */
   commonDir(): Promise<string> {
     return this.git.line(['rev-parse', '--path-format=absolute', '--git-common-dir'])
   }
 
-  /** Whether a tracked file differs from HEAD. It leaves the index as it is. */
+  /** Whether a tracked file differs from HEAD. The check does not write to the index. */
   async hasChangedFiles(): Promise<boolean> {
     const { stdout } = await this.git.run([
       '--no-optional-locks',
@@ -83,7 +90,8 @@ export class Repository {
   async hasCutNotes(tips: readonly Oid[]): Promise<boolean> {
     const edge = new Set((await this.storage()).edge)
     if (edge.size === 0) return false
-    // Git shows a commit at the edge without its parents.
+    // Git lists a commit at the edge of a shallow clone as having no parents. The commit's own
+    // content shows whether it really has some.
     const roots = await this.git.lines(
       ['rev-list', '--max-parents=0', '--ignore-missing', '--glob=refs/notes', '--stdin'],
       asLines(tips),
@@ -93,7 +101,7 @@ export class Repository {
     return commits.some(({ parents }) => parents.length > 0)
   }
 
-  /** The id of each revision; undefined where git knows none. */
+  /** Returns the id of each revision, or undefined for a revision that git does not know. */
   async resolve(
     revisions: readonly string[],
     onDeath?: (stderr: string) => void,
@@ -106,20 +114,21 @@ export class Repository {
     )
     const lines = stdout.toString().split('\n').slice(0, -1)
     const ids = lines.map((line) => (isOid(line) ? line : undefined))
-    // Git dies on some names, such as an upstream that is not set. The rest still get an answer.
+    // Git exits on some names, such as an upstream that is not set. The names after that one are
+    // resolved by another process.
     if (ids.length >= names.length) return ids
     onDeath?.(stderr)
     return [...ids, undefined, ...(await this.resolve(names.slice(ids.length + 1)))]
   }
 
-  /** Undefined unless it is a blob that is here. The blob is not read. */
+  /** Returns a blob's size without reading it, or undefined if the repository has no such blob. */
   async sizeOfBlob(id: Oid): Promise<number | undefined> {
     const { stdout } = await this.git.run(['cat-file', '--batch-check'], asLines([id]))
     const [, type, size] = stdout.toString().split(' ')
     return type === 'blob' ? Number(size) : undefined
   }
 
-  /** What a ref holds, whether or not that object is here. */
+  /** Returns the id that a ref holds, even if the repository lacks that object. */
   async storedIdOf(ref: string): Promise<Oid | undefined> {
     const { stdout } = await this.git.run(['rev-parse', '--quiet', '--verify', ref])
     const id = stdout.toString().trim()
@@ -133,7 +142,10 @@ export class Repository {
     return parseRefs(await this.git.lines(args.filter((arg) => arg !== '')), refMatcher(patterns))
   }
 
-  /** Every version of a note that a push of this tip would bring to a remote that has `known`. */
+  /**
+   * Yields every version of a note that a push of this tip would bring to a remote that has the
+   * commits in `known`.
+   */
   async *notesAdded(tip: Oid, known: readonly Oid[]): AsyncGenerator<Buffer> {
     await this.objects.flush()
     const lines = await this.git.lines(
@@ -147,12 +159,13 @@ export class Repository {
     for await (const note of this.objects.stream(blobs)) if (note) yield note
   }
 
-  /** Has a partial clone fetch what it lacks of the objects that these updates would send. */
+  /** In a partial clone, fetches the missing objects that a push of these updates would send. */
   async complete(updates: readonly RefUpdate[]): Promise<void> {
     const promises = /^(?:remote\..*\.promisor|extensions\.partialclone)$/
     if (!this.config.settings.some(({ key }) => promises.test(key))) return
     const revisions = updates.flatMap(({ from, to }) => [to ?? [], from ? `^${from}` : []].flat())
-    // Packing is how git asks for all of them at once. The pack itself is not wanted.
+    // Building a pack makes git fetch all missing objects in one request. The pack itself is thrown
+    // away.
     const args = ['pack-objects', '--revs', '--stdout', '-q', '--window=0']
     const packer = this.git.start(args, { isPaced: true })
     packer.endInput(asLines(revisions))
@@ -161,7 +174,7 @@ export class Repository {
     if (exit.code !== 0) throw new GitError(args, exit)
   }
 
-  /** Moves all of the refs or none. False if one no longer holds what it held. */
+  /** Moves all of the refs or none. Returns false if some ref no longer holds its `from`. */
   async compareAndSwap(updates: readonly RefUpdate[], reflogMessage: string): Promise<boolean> {
     await this.objects.flush()
     const commands = updates.map(({ ref, from, to = '' }) =>
@@ -185,7 +198,9 @@ export class Repository {
   }
 }
 
-/** The top of the working tree; without one, the present folder. */
+/**
+ * Returns the top folder of the working tree, or the current folder if there is no working tree.
+ */
 export async function topOf(git: Git): Promise<string> {
   return resolve((await git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim())
 }

@@ -13,19 +13,20 @@ const MAX_LOOSE_OBJECTS = 500
 const EDGE_REFS = 'refs/edge/'
 
 const SETTINGS: SettingPair[] = [
-  // These walks overlook that a note is on the server, and we may not have its blob.
+  // With these two options, git can overlook that the server has a note already. It would then try
+  // to send the note's blob, which we may not have fetched.
   ['pack.useSparse', 'false'],
   ['pack.usePathWalk', 'false'],
   ['core.fsync', 'none'],
   ['core.commitGraph', 'false'],
   ['core.useReplaceRefs', 'true'],
   ['pack.writeReverseIndex', 'false'],
-  // Keep a fetched pack, so that two files move instead of every object.
+  // A fetched pack is kept whole, so that moving it takes two files instead of one for each object.
   ['fetch.unpackLimit', '1'],
   ['fetch.fsckObjects', 'false'],
 ]
 
-/** Lays out an empty bare repository. Three files cost less than starting `git init`. */
+/** Creates an empty bare repository. Writing its few files is faster than starting `git init`. */
 export function createBareRepository(path: string, format: ObjectFormat): void {
   mkdirSync(join(path, 'objects', 'pack'), { recursive: true })
   mkdirSync(join(path, 'refs'), { recursive: true })
@@ -52,7 +53,7 @@ export class Scratch extends ObjectDatabase {
     this.path = path
   }
 
-  /** Call it before the first object is read or written. */
+  /** Sets the repository's object format. Call this before the first object is read or written. */
   useFormat(format: ObjectFormat): void {
     if (format === this.format) return
     void this.close()
@@ -62,7 +63,7 @@ export class Scratch extends ObjectDatabase {
     this.format = format
   }
 
-  /** The git that pushes, which alone sees where `setEdge` has cut the history. */
+  /** The git to push with. It is the only one that sees the history as `setEdge` has cut it. */
   get pusher(): Git {
     return this.git.with({
       env: { GIT_REPLACE_REF_BASE: EDGE_REFS, GIT_NO_REPLACE_OBJECTS: undefined },
@@ -70,11 +71,11 @@ export class Scratch extends ObjectDatabase {
   }
 
   /**
-   * Tells git where the history at hand ends, so that a push does not look further. A `shallow` file
-   * would do that too, but git would send it to the server, and not all servers take that.
+   * Tells git where the fetched history ends, so that a push does not look further. A `shallow`
+   * file would do that too, but git would send it to the server, and not all servers accept that.
    */
   async setEdge(commits: readonly Commit[]): Promise<void> {
-    // A first commit would be its own replacement, which git refuses.
+    // A root commit is skipped: it would be its own replacement, which git refuses.
     const cut = commits.filter(({ parents }) => parents.length > 0)
     const refs = cut.map((commit) => {
       const parentless = this.write('commit', formatCommit({ ...commit, parents: [] }))
@@ -121,7 +122,10 @@ export class Scratch extends ObjectDatabase {
   }
 }
 
-/** On Windows a killed process holds its files for a moment, and `rmSync` does not wait for that. */
+/**
+ * Removes a folder, with retries. On Windows a killed process holds its files for a moment, and
+ * `rmSync` does not wait for that.
+ */
 export async function removeQuietly(path: string): Promise<void> {
   // A folder that is left behind is no reason to fail a run whose note has landed.
   await rm(path, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined)

@@ -1,6 +1,9 @@
 import type { Git } from './git.js'
 
-/** Settings such as an editor are shell commands. As an alias, git runs one in its own shell on every platform. */
+/**
+ * Returns a git and the arguments with which it runs a shell command, such as the user's editor.
+ * The command is defined as an alias, because git runs an alias in its own shell on every platform.
+ */
 export function viaShell(git: Git, command: string): { git: Git; args: string[] } {
   return {
     git: git.with({ config: [['alias.gnotes-shell', `!${command}`]] }),

@@ -2,7 +2,7 @@ import { readAll, type Oid } from '../notes/objects.js'
 import { asLines } from './git.js'
 import type { Repository } from './repository.js'
 
-/** By the letter of git's `%G?`. */
+/** The verdict for each letter that git's `%G?` format prints. */
 const VERDICTS = {
   G: 'good',
   U: 'untrusted',
@@ -15,11 +15,14 @@ const VERDICTS = {
 
 export interface SignatureCheck {
   verdict: (typeof VERDICTS)[keyof typeof VERDICTS] | 'unsigned'
-  /** Whose key it is, which need not be the author's. */
+  /** The owner of the signing key, who need not be the commit's author. */
   signer: string | undefined
 }
 
-/** Has git check these commits, against the keys that it is configured to trust. */
+/**
+ * Asks git to check the signatures of these commits against the keys that it is configured to
+ * trust.
+ */
 export async function checkSignatures(
   commits: readonly Oid[],
   { git, objects }: Repository,
@@ -29,7 +32,8 @@ export async function checkSignatures(
     /^gpgsig/m.test(contentOf(id).toString('latin1').split('\n\n', 1).join('')),
   )
   const isSigned = new Set(signed)
-  // Without a list of allowed SSH keys, or without gpg, git says "no signature" or fails.
+  // A signed commit starts as unchecked, because without gpg or a list of allowed SSH keys, git
+  // says "no signature" or fails.
   const checks = new Map(
     commits.map((id): [Oid, SignatureCheck] => [
       id,

@@ -6,7 +6,10 @@ import type { ObjectDatabase } from './object-database.js'
 
 export type Signer = (commit: CommitFields) => Promise<Oid>
 
-/** Has git make and sign commits, with the GPG or SSH key that it is configured with. */
+/**
+ * Returns a function that makes signed commits, with the GPG or SSH key that git is configured
+ * with.
+ */
 export function commitSigner(git: Git, objects: ObjectDatabase): Signer {
   return async ({ tree, parents, author, committer, message }) => {
     await objects.flush()

@@ -3,8 +3,9 @@ import type { Git } from './git.js'
 import { cannotRunGit, gitPath } from './programs.js'
 
 /**
- * An older git ignores settings in the environment, and then fails in ways that mislead. So this is
- * asked only once something has failed, and costs a working run nothing.
+ * Returns an error if git is missing or older than 2.31. An older git ignores settings in the
+ * environment, and then fails in misleading ways. Call this only after a failure, so that it costs
+ * a working run nothing.
  */
 export async function explainUnusableGit(git: Git): Promise<NotesError | undefined> {
   const { getExecOutput } = await import('@actions/exec')
@@ -25,7 +26,7 @@ export async function hasHooksInSettings(git: Git): Promise<boolean> {
   return !isOlder(await git.line(['version']), 54)
 }
 
-/** Than git 2 of this minor version. */
+/** Whether the version is older than git 2.<than>. */
 function isOlder(version: string, than: number): boolean {
   const [, major, minor] = (/(\d+)\.(\d+)/.exec(version) ?? []).map(Number)
   return major === 1 || (major === 2 && minor !== undefined && minor < than)

@@ -1,18 +1,21 @@
 import { NotesError } from '../../base/errors.js'
 
-/** A shorter "token" would also match ordinary words. */
+/** Shorter tokens are not searched for, as they would also match ordinary words. */
 const SHORTEST_TOKEN = 8
 
-/** The value of the Authorization header. */
+/** Returns the credential for a basic Authorization header. */
 export function basicCredential(token: string): string {
   return Buffer.from(`x-access-token:${token}`).toString('base64')
 }
 
-/** The forms in which these tokens turn up in a log: plain, and inside any base64 text. */
+/**
+ * Returns the forms in which these tokens can turn up in a log: plain, and inside any base64 text.
+ */
 export function tokenForms(tokens: readonly (string | undefined)[]): string[] {
   return [...new Set(tokens)].flatMap((token = '') => {
     if (token.length < SHORTEST_TOKEN) return []
-    // The digits at both ends depend on what stands beside the token.
+    // Base64 encodes three bytes at a time, so a token has three encodings, by its offset. The
+    // bytes at both ends are left out, as their encoding depends on the text around the token.
     const encoded = [0, 1, 2].map((skip) => {
       const bytes = Buffer.from(token).subarray(skip)
       return bytes.subarray(0, bytes.length - (bytes.length % 3)).toString('base64')
@@ -21,10 +24,14 @@ export function tokenForms(tokens: readonly (string | undefined)[]): string[] {
   })
 }
 
-/** `what` names the text in the error, which shows none of it. */
+/**
+ * Throws if the text holds one of the forms of a token. `what` names the text in the error, which
+ * quotes none of it.
+ */
 export function refuseTokens(text: Buffer, forms: readonly string[], what: string): void {
   if (forms.length === 0) return
-  // Base64 and logs wrap their lines, and UTF-16 has a zero beside each letter.
+  // Line breaks and zero bytes are dropped first: base64 and logs wrap their lines, and UTF-16 has
+  // a zero beside each letter.
   const joined = Buffer.allocUnsafe(text.length)
   let length = 0
   for (const byte of text) if (byte !== 0 && byte !== 0x0a && byte !== 0x0d) joined[length++] = byte

@@ -1,6 +1,9 @@
 import { NotesError } from '../../base/errors.js'
 
-/** What git's wording suggests. Whether a push landed or lost is decided by looking at the remote. */
+/**
+ * The cause of a failure, as far as git's message shows it. Whether a push landed or lost a race is
+ * decided by listing the remote's refs.
+ */
 export type FailureKind =
   | 'race'
   | 'transient'
@@ -24,19 +27,19 @@ export interface Failure {
   kind: FailureKind
   /** What git and the server said. */
   detail: string
-  /** Where HTTP itself failed. */
+  /** The HTTP status, if the failure was an HTTP error. */
   status?: number | undefined
-  /** The server said no, whatever its words mean. */
+  /** Whether the server answered with a refusal, even if its reason was not recognised. */
   isAnswer?: boolean
 }
 
-const PASSING = new Set<FailureKind>(['race', 'transient', 'unreachable', 'unknown'])
+const TEMPORARY = new Set<FailureKind>(['race', 'transient', 'unreachable', 'unknown'])
 
 export function isPermanent({ kind }: Failure): boolean {
-  return !PASSING.has(kind)
+  return !TEMPORARY.has(kind)
 }
 
-/** Whether a push that failed so is known not to have landed. */
+/** Whether a push with this failure is known not to have landed. */
 export function isRefusal(failure: Failure): boolean {
   return failure.isAnswer === true || failure.kind === 'race' || isPermanent(failure)
 }

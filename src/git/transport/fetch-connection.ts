@@ -11,8 +11,9 @@ const PACK_BAND = 1
 const PROGRESS_BAND = 2
 
 /**
- * Protocol version 2 through one `git remote-http` that stays open. Git keeps doing the HTTP, with
- * the user's proxies, certificates and credentials; discovery and TLS happen once.
+ * Speaks git's protocol version 2 through one `git remote-http` that stays open. Git still does the
+ * HTTP, with the user's proxies, certificates and credentials. Discovery and the TLS handshake
+ * happen only once.
  */
 export class FetchConnection {
   private readonly helper: GitProcess
@@ -28,7 +29,7 @@ export class FetchConnection {
     this.helper.write('stateless-connect git-upload-pack\n')
   }
 
-  /** False if the server speaks an older protocol. */
+  /** Reads the server's capabilities. Returns false if the server speaks an older protocol. */
   async open(): Promise<boolean> {
     const reply = (await this.helper.stdout.line()) ?? (await this.fail())
     if (reply !== '') return false
@@ -70,7 +71,8 @@ export class FetchConnection {
       else if (packet[0] === PROGRESS_BAND) this.git.options.onStderr?.(packet.subarray(1))
       else await this.fail(packet.toString('utf8', 1))
     }
-    // A list that was cut short must not pass for a list without our ref.
+    // A reply that was cut short is an error. Otherwise it would look like a complete list that
+    // lacks our ref.
     if (!isComplete) await this.fail()
     return lines
   }
@@ -79,7 +81,7 @@ export class FetchConnection {
     return this.helper.stop()
   }
 
-  /** A packet's data, or the number of a special packet. */
+  /** Reads one packet. Returns its data, or the number of a special packet such as `FLUSH`. */
   private async packet(): Promise<Buffer | number> {
     const header = (await this.helper.stdout.bytes(4)) ?? (await this.fail())
     const length = parseInt(header.toString(), 16)

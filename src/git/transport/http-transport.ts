@@ -15,7 +15,10 @@ import {
 } from './transport.js'
 import { classify } from './wording.js'
 
-/** One request for each step, on servers that speak protocol version 2; else plain git commands. */
+/**
+ * Reaches a remote over HTTP with one request for each step. It falls back to plain git commands if
+ * the server does not speak protocol version 2.
+ */
 export class HttpTransport implements Transport {
   private readonly plain: PlainTransport
   private fetcher: FetchConnection | undefined
@@ -47,7 +50,8 @@ export class HttpTransport implements Transport {
       const reply = await this.using((connection) => this.fetchPack(connection, request, []))
       if (!reply) await this.plain.fetch(request)
     } catch (error) {
-      // Asked to deepen from an id that it lacks, JGit crashes. Asked for nothing new, it names the id.
+      // JGit answers 500 to a shallow fetch of an id that it lacks. Asking again, without a depth
+      // and for nothing new, gets an error that names the id.
       const mayBeUnknownId = error instanceof TransportError && error.failure.status === 500
       if (mayBeUnknownId && request.depth !== undefined)
         await this.fetchSince({ ...request, depth: undefined }, request.wants)
@@ -60,7 +64,10 @@ export class HttpTransport implements Transport {
     return reply?.includes('packfile') ?? false
   }
 
-  /** A server may skip the parents of a `have`, so only a round with no news is final. */
+  /**
+   * Asks in rounds, because a server may leave out the parents of a commit that it acknowledges.
+   * Only a round that acknowledges nothing new is final.
+   */
   acknowledge(
     ids: readonly Oid[],
     tip: Oid,
@@ -68,16 +75,17 @@ export class HttpTransport implements Transport {
   ): Promise<Acknowledged | undefined> {
     return this.using(async (connection) => {
       if (!connection.canFetchWith('filter')) return undefined
-      const found = new Set<Oid>()
-      for (let open = ids; ; open = open.filter((id) => !found.has(id))) {
-        // With the tip among them, a pack that the server cares to send is empty.
+      const acknowledged = new Set<Oid>()
+      for (let open = ids; ; open = open.filter((id) => !acknowledged.has(id))) {
+        // The wanted tip is also among the `have` lines, so any pack that the server sends is
+        // empty.
         const haves = [...open, ...witnesses, tip].map((id) => `have ${id}`)
         const reply = await connection.request('fetch', [`want ${tip}`, 'filter tree:0', ...haves])
         const heard = new Set(reply.map((line) => line.replace(/^ACK /, '')))
-        const news = open.filter((id) => heard.has(id))
-        for (const id of news) found.add(id)
-        if (news.length === 0 || news.length === open.length)
-          return { ids: found, isWitnessed: witnesses.every((id) => heard.has(id)) }
+        const newlyAcknowledged = open.filter((id) => heard.has(id))
+        for (const id of newlyAcknowledged) acknowledged.add(id)
+        if (newlyAcknowledged.length === 0 || newlyAcknowledged.length === open.length)
+          return { ids: acknowledged, isWitnessed: witnesses.every((id) => heard.has(id)) }
       }
     })
   }
@@ -102,7 +110,10 @@ export class HttpTransport implements Transport {
     await Promise.all([this.fetcher?.close(), this.pusher?.close()])
   }
 
-  /** Undefined if we may not push: the run may yet turn out to have nothing to push. */
+  /**
+   * Opens the push connection, and returns the refs that the server advertises on it. Returns
+   * undefined if pushing is refused, which is no error yet: the run may have nothing to push.
+   */
   private async advertisement(): Promise<string[] | undefined> {
     // Both connections open side by side, unless each might ask for a password.
     if (this.scratch.git.options.interactive) await this.using(() => Promise.resolve())
@@ -112,7 +123,8 @@ export class HttpTransport implements Transport {
     try {
       return await this.pusher.refs()
     } catch (error) {
-      // The push that may follow gets the same refusal from this connection, and asks nobody again.
+      // If a push follows, it gets the same refusal from this connection, without asking for
+      // credentials again.
       if (error instanceof TransportError && isPermanent(error.failure)) return undefined
       throw error
     }
@@ -139,7 +151,7 @@ export class HttpTransport implements Transport {
     ]
     git.options.signal?.throwIfAborted()
     const replied = connection.request('fetch', args, (data) => indexer.feed(data))
-    // It starts while the request is on its way.
+    // `index-pack` starts while the request is on its way, which hides its start-up time.
     const indexer = git.with({ onStderr: undefined }).start(['index-pack', '--stdin'])
     try {
       const reply = await replied
@@ -151,7 +163,10 @@ export class HttpTransport implements Transport {
     }
   }
 
-  /** Undefined if the server is too old. A connection that fails is opened anew the next time. */
+  /**
+   * Runs `use` on the fetch connection. Returns undefined if the server does not speak protocol
+   * version 2. After a failure, the next call opens a new connection.
+   */
   private async using<T>(use: (connection: FetchConnection) => Promise<T>): Promise<T | undefined> {
     try {
       const connection = await this.connect()

@@ -8,7 +8,10 @@ import { RemoteCommands } from './remote-commands.js'
 import type { FetchRequest, PushRequest, Refs, Transport } from './transport.js'
 import { lacksShallowFetches } from './wording.js'
 
-/** Works for every URL that git knows, at the price of a process and a handshake for each step. */
+/**
+ * Reaches a remote with ordinary git commands. That works for every URL that git knows, but costs a
+ * process and a handshake for each step.
+ */
 export class PlainTransport implements Transport {
   private format: ObjectFormat | undefined
   private takesDepth = true
@@ -66,7 +69,7 @@ export class PlainTransport implements Transport {
     await this.commands(this.scratch.git.with({ env: { GIT_DIR: inbox } })).fetch(request)
     const packs = join('objects', 'pack')
     const files = readdirSync(join(inbox, packs))
-    // Git finds a pack by its index, so the index goes last.
+    // Git finds a pack by its index, so the index is moved last.
     for (const ending of ['.pack', '.idx']) {
       for (const file of files.filter((name) => name.endsWith(ending))) {
         const target = join(this.scratch.path, packs, file)

@@ -6,8 +6,8 @@ import { leases, refspec, type PushRequest } from './transport.js'
 import { classify } from './wording.js'
 
 /**
- * One push through `git remote-http`. The server has to list its refs before a push in any case;
- * asking for that list first lets it serve as the run's view of the remote too.
+ * Makes one push through `git remote-http`. The server has to list its refs before a push in any
+ * case. Reading that list first saves the run a separate request for the refs.
  */
 export class PushConnection {
   private readonly helper: GitProcess
@@ -21,7 +21,7 @@ export class PushConnection {
     this.helper.write('list for-push\n')
   }
 
-  /** Lines of `<id> <ref>`. */
+  /** Returns the refs that the server advertises, as lines of `<id> <ref>`. */
   refs(): Promise<string[]> {
     return (this.advertisement ??= this.readAdvertisement())
   }
@@ -39,7 +39,8 @@ export class PushConnection {
     const replies = (await this.helper.stdout.rest()).toString().split('\n')
     const accepted = new Set(replies.map((line) => /^ok (\S+)/.exec(line)?.[1]))
     if (code === 0 && updates.every(({ ref }) => accepted.has(ref))) return undefined
-    // Every ref that the server has and we did not push is reported too, as "no match".
+    // The helper also reports each of the server's refs that we did not push, with the reason "no
+    // match".
     const ours = new Set(updates.map(({ ref }) => ref))
     const rejections = replies.flatMap((line) => {
       const [, ref = '', reason = ''] = /^error (\S+) ?"?(.*?)"?$/.exec(line) ?? []

@@ -15,7 +15,9 @@ import {
 import { isHttp, isSsh } from './urls.js'
 import { classify } from './wording.js'
 
-/** Git has named the refs to the server by the time it starts on the pack. */
+/**
+ * Matches git's progress output for packing. By then git has sent the ref updates to the server.
+ */
 const PACKING = /(?:Enumerating|Counting|Writing) objects|Total \d/
 
 const FETCH = [
@@ -37,7 +39,7 @@ const PUSH = [
   '--progress',
 ]
 
-/** Plain `git ls-remote`, `git fetch` and `git push`, from any repository. */
+/** Runs plain `git ls-remote`, `git fetch` and `git push`, from any repository. */
 export class RemoteCommands {
   private readonly git: Git
   private readonly url: string
@@ -47,11 +49,14 @@ export class RemoteCommands {
     this.url = url
   }
 
-  /** It may write `traceFile`, which has to be an absolute path. */
+  /**
+   * Lists the remote's refs that match the patterns. Git's trace may be written to `traceFile`,
+   * which has to be an absolute path.
+   */
   async list(patterns: readonly string[], traceFile: string): Promise<Refs> {
     const areFew = patterns.length <= 200
-    const isFar = isSsh(this.url) || this.url.startsWith('git://')
-    const lines = areFew && isFar ? await this.listByPrefix(patterns, traceFile) : undefined
+    const isSshOrDaemon = isSsh(this.url) || this.url.startsWith('git://')
+    const lines = areFew && isSshOrDaemon ? await this.listByPrefix(patterns, traceFile) : undefined
     if (lines) return parseRefs(lines, refMatcher(patterns))
     const args = ['ls-remote', '--', REMOTE, ...(areFew ? patterns : [])]
     let { stdout } = await this.read(args)
@@ -114,7 +119,10 @@ export class RemoteCommands {
     return receivedLines(readFileSync(traceFile, 'latin1'))
   }
 
-  /** Git takes a web page for a repository without refs. Only its trace tells the two apart. */
+  /**
+   * Checks an empty listing by repeating it with a trace. Git mistakes a web page for a repository
+   * without refs, and only the trace tells the two apart.
+   */
   private async confirmEmpty(args: readonly string[]): Promise<Buffer> {
     const traced = this.git.with({ env: { GIT_TRACE_PACKET: '1' }, onStderr: undefined })
     const { stdout, stderr } = await this.read(args, undefined, traced)

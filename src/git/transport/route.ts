@@ -7,15 +7,24 @@ import { noHooks } from '../hooks.js'
 import { basicCredential } from './auth.js'
 import { closeness, isHttp } from './urls.js'
 
-/** The name under which git knows the remote. A user's own might be a mirror, or have two URLs. */
+/**
+ * The name that we give the remote. The user's own remote is not used, as it might be a mirror or
+ * have two URLs.
+ */
 export const REMOTE = 'git-notes-remote'
-/** Git rewrites a URL once. Reached through this, ours is not rewritten again. */
+/**
+ * A placeholder URL that `insteadOf` turns into the real one. Git rewrites a URL only once, so the
+ * user's own rules cannot rewrite the real URL again.
+ */
 const ALIAS = `${REMOTE}:`
 
-/** How a remote is reached and how commits are signed. */
+/**
+ * Matches the user's settings that are passed on: those for reaching a remote and for signing
+ * commits.
+ */
 const PORTABLE =
   /^(?:http|credential|ssh|protocol|gpg)\.|^(?:core\.(?:sshcommand|askpass|gitproxy)|user\.signingkey)$/
-const OF_THE_REMOTE = ['proxy', 'proxyAuthMethod', 'uploadpack', 'receivepack', 'vcs']
+const REMOTE_SETTING_NAMES = ['proxy', 'proxyAuthMethod', 'uploadpack', 'receivepack', 'vcs']
 
 /** A stalled transfer is given up and retried, rather than left to use up all of the time. */
 const DEFAULTS: SettingPair[] = [
@@ -23,7 +32,10 @@ const DEFAULTS: SettingPair[] = [
   ['http.lowSpeedTime', '120'],
 ]
 
-/** A transfer changes only what it names, means what we mean, and is told in plain text. */
+/**
+ * These settings override the user's, so that a transfer has no side effects, sends only what we
+ * ask for, and prints without colour.
+ */
 const PINNED: SettingPair[] = [
   ['gc.auto', '0'],
   ['maintenance.auto', 'false'],
@@ -40,16 +52,16 @@ const PINNED: SettingPair[] = [
   ]),
 ]
 
-/** One URL, and a git that knows it as `REMOTE`. */
+/** One URL, and a git in which the remote named `REMOTE` has that URL. */
 export interface Route {
   url: string
   git: Git
-  /** Whether git's own HTTP helper serves it. */
+  /** Whether the URL is reached through git's own HTTP helper. */
   isHttp: boolean
 }
 
 export interface RouteOptions {
-  /** After all rewriting. */
+  /** The URL after `insteadOf` and `pushInsteadOf` have been applied. */
   url: string
   /** The user's name for the remote, whose settings apply. */
   name: string | undefined
@@ -58,25 +70,28 @@ export interface RouteOptions {
 }
 
 /**
- * A scratch repository has neither a repository's own settings nor those of a conditional include,
- * so all that the user's git would use are given again, in their order.
+ * Returns a route to the URL. A scratch repository sees neither the user's repository settings nor
+ * conditional includes, so the settings that the user's git would use are passed again, in their
+ * order.
  */
 export function routeTo(git: Git, { url, name, token, config }: RouteOptions): Route {
   const isLocal = url.startsWith('file://') || existsSync(resolve(git.options.cwd ?? '', url))
-  const own = new Map(
-    OF_THE_REMOTE.flatMap((key): [string, string][] => {
+  const remoteSettings = new Map(
+    REMOTE_SETTING_NAMES.flatMap((key): [string, string][] => {
       const value = name === undefined ? undefined : config.get(`remote.${name}.${key}`)
       return value === undefined ? [] : [[key, value]]
     }),
   )
-  // The server is our own git, so we may turn its filters on.
-  if (isLocal && !own.has('uploadpack'))
-    own.set('uploadpack', 'git -c uploadpack.allowFilter upload-pack')
+  // For a local remote, the server is a git that we start, so we can let it serve filtered fetches.
+  if (isLocal && !remoteSettings.has('uploadpack'))
+    remoteSettings.set('uploadpack', 'git -c uploadpack.allowFilter upload-pack')
   const portable = config.settings
     .filter(({ key }) => PORTABLE.test(key) && !key.endsWith('.extraheader'))
     .map(({ key, value = 'true' }): SettingPair => [
       key,
-      /^credential\.(?:.*\.)?helper$/.test(key) && value !== '' ? helperAtHome(value, git) : value,
+      /^credential\.(?:.*\.)?helper$/.test(key) && value !== ''
+        ? helperInUsersRepository(value, git)
+        : value,
     ])
   const settings: SettingPair[] = [
     ...DEFAULTS,
@@ -86,24 +101,35 @@ export function routeTo(git: Git, { url, name, token, config }: RouteOptions): R
     ...noHooks(config),
     [`remote.${REMOTE}.url`, ALIAS],
     [`url.${url}.insteadOf`, ALIAS],
-    ...[...own].map(([key, value]): SettingPair => [`remote.${REMOTE}.${key}`, value]),
+    ...[...remoteSettings].map(([key, value]): SettingPair => [`remote.${REMOTE}.${key}`, value]),
     ...(isHttp(url) ? httpSettings(config, new URL(url), token) : []),
   ]
   const env = token === undefined ? {} : { GIT_ASKPASS: '', SSH_ASKPASS: undefined }
-  return { url, git: git.with({ env, config: settings }), isHttp: isHttp(url) && !own.has('vcs') }
+  return {
+    url,
+    git: git.with({ env, config: settings }),
+    isHttp: isHttp(url) && !remoteSettings.has('vcs'),
+  }
 }
 
-/** A helper may read the repository's settings, and would find the scratch repository's. */
-function helperAtHome(helper: string, { env: { GIT_DIR } }: Git): string {
+/**
+ * Wraps a credential helper so that it runs with the user's GIT_DIR. A helper may read the
+ * repository's settings, and would otherwise find those of the scratch repository.
+ */
+function helperInUsersRepository(helper: string, { env: { GIT_DIR } }: Git): string {
   const program = isAbsolute(helper) ? helper : `git credential-${helper}`
   const home = GIT_DIR === undefined ? 'unset GIT_DIR' : `GIT_DIR=${shellWord(GIT_DIR)}`
   return `!${home}; ${helper.startsWith('!') ? helper.slice(1) : program}`
 }
 
-/** With a token: it alone authorizes, and goes to this repository and nowhere else. */
+/**
+ * Returns the HTTP settings for the URL. If there is a token, it replaces all other credentials,
+ * and is sent only to this repository.
+ */
 function httpSettings(config: GitConfig, url: URL, token: string | undefined): SettingPair[] {
   const inherited = extraHeaders(config, url)
-  // The whole URL is the closest key, so its empty value clears every header that git has read.
+  // No key matches more closely than the whole URL, so an empty value there clears every header
+  // that git has read before.
   const headers = (address: string, values: string[]): SettingPair[] =>
     ['', ...values].map((value) => [`http.${address}.extraheader`, value])
   const address = url.origin + url.pathname
@@ -112,17 +138,21 @@ function httpSettings(config: GitConfig, url: URL, token: string | undefined): S
     ...inherited.filter((header) => !/^\s*authorization\s*[:;]/i.test(header)),
     `AUTHORIZATION: basic ${basicCredential(token)}`,
   ]
-  // A partial clone asks its own origin for what it lacks, under either spelling.
+  // A partial clone fetches missing objects from its own origin, whose URL may or may not end in
+  // `.git`.
   return [address, `${address}.git`].flatMap((spelling): SettingPair[] => [
     ...headers(spelling, values),
-    // Git would send the header on to the host that a redirect names.
+    // Redirects are off, since git would send the token on to the host that a redirect names.
     [`http.${spelling}.followRedirects`, 'false'],
     [`credential.${url.origin}.helper`, ''],
     [`http.${spelling}.proactiveAuth`, 'none'],
   ])
 }
 
-/** Git passes over a key that fits less closely than one before it. */
+/**
+ * Returns the extra headers that git would send to the URL. Git ignores a key that matches the URL
+ * less closely than an earlier key did.
+ */
 function extraHeaders(config: GitConfig, url: URL): string[] {
   let headers: string[] = []
   let closest = 0

@@ -9,8 +9,11 @@ import { viaShell } from '../shell.js'
 import type { Route } from './route.js'
 import { isSsh } from './urls.js'
 
-/** In seconds. Only a run that is killed leaves its login open for so long. */
-const LIFETIME = 300
+/**
+ * How long a shared login lasts. A run ends its login itself, so this matters only if the run is
+ * killed.
+ */
+const LIFETIME_SECONDS = 300
 
 /**
  * Lets all of a run's git processes share one login, so that a person is asked once: one SSH
@@ -35,7 +38,7 @@ export class SharedLogin {
   private cachePassword(git: Git): Git {
     const socket = this.socket(git, (path) => `git credential-cache --socket ${path} exit`)
     return git.with({
-      config: [['credential.helper', `cache --timeout ${LIFETIME} --socket ${socket}`]],
+      config: [['credential.helper', `cache --timeout ${LIFETIME_SECONDS} --socket ${socket}`]],
     })
   }
 
@@ -45,8 +48,9 @@ export class SharedLogin {
     const variant = GIT_SSH_VARIANT ?? this.config.get('ssh.variant') ?? 'auto'
     if (!['auto', 'ssh'].includes(variant) || /plink|putty/i.test(ssh)) return git
     const socket = this.socket(git, (path) => `${ssh} -S ${path} -O exit host`)
-    const options = `-o ControlMaster=auto -o ControlPath=${socket} -o ControlPersist=${LIFETIME} -o SendEnv=GIT_PROTOCOL`
-    // Only OpenSSH prints its settings under -G. A path among them is a connection of the user's own.
+    const options = `-o ControlMaster=auto -o ControlPath=${socket} -o ControlPersist=${LIFETIME_SECONDS} -o SendEnv=GIT_PROTOCOL`
+    // Only OpenSSH prints its settings under -G. If they include a control path, the user already
+    // shares connections, and we add no options.
     const command = `f() { case "$(${ssh} -G "$@" 2>/dev/null </dev/null)" in *'\ncontrolpath '*) ;; *controlmaster*) set -- ${options} "$@" ;; esac; ${ssh} "$@"; }; f`
     const isOpenSsh = /^(?:\S*\/)?ssh(?:\s|$)/.test(ssh)
     return git.with({
@@ -54,7 +58,10 @@ export class SharedLogin {
     })
   }
 
-  /** A socket's path in a private folder. It has to be short, and needs no quotes. */
+  /**
+   * Returns a path for a socket in a private folder, and registers the command that closes the
+   * socket. The path is short, as sockets require, and needs no quoting.
+   */
   private socket(git: Git, endCommand: (path: string) => string): string {
     const folder = mkdtempSync(
       join(/^[\w./-]{1,60}$/.test(tmpdir()) ? tmpdir() : '/tmp', 'git-notes-'),

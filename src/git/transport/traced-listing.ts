@@ -3,13 +3,19 @@ import { isValidRefName, literalPrefix } from '../../notes/ref-names.js'
 // `git ls-remote` has the server send all of its refs, whatever it is asked for. `git fetch` asks by
 // prefix, but prints no ids. So we fetch refs that do not exist, and read the answer in git's trace.
 
-/** A refspec that asks for all that the pattern may match, and takes none of it. */
+/**
+ * Returns a refspec that makes the server list every ref that the pattern may match, and that
+ * fetches none of them.
+ */
 export function askingRefspec(pattern: string): string {
   const prefix = literalPrefix(pattern)
   return `${isValidRefName(`${prefix}x`) ? prefix : 'refs/'}*-only-listed:refs/listed/x*`
 }
 
-/** The lines that the server sent. Undefined unless the trace shows them up to their end. */
+/**
+ * Returns the lines that the server sent, or undefined if the trace does not show the end of its
+ * reply.
+ */
 export function receivedLines(trace: string): string[] | undefined {
   const packets = [...trace.matchAll(/ packet: +fetch< (.*)$/gm)].map(([, packet = '']) => packet)
   if (packets.at(-1) !== '0000') return undefined

@@ -1,14 +1,14 @@
 import type { ObjectFormat, Oid } from '../../notes/objects.js'
 import type { Failure } from './failures.js'
 
-/** Ref names and their ids. */
+/** Maps the names of refs to their ids. */
 export type Refs = Map<string, Oid>
 
 export interface FetchRequest {
   wants: readonly Oid[]
-  /** Left out where the server has no filters. */
+  /** The filter is ignored if the server supports no filters. */
   filter?: 'tree:0' | 'blob:none' | `blob:limit=${number}` | undefined
-  /** All of history if unset. */
+  /** How many generations of commits to fetch. Without a depth, the whole history is fetched. */
   depth?: number | undefined
 }
 
@@ -16,20 +16,26 @@ export interface RefUpdate {
   ref: string
   /** What the ref held when it was listed. */
   from: Oid | undefined
-  /** Undefined deletes the ref, provided that it still holds `from`. */
+  /**
+   * The ref's new id. If this is undefined, the ref is deleted, provided that it still holds
+   * `from`.
+   */
   to: Oid | undefined
 }
 
 export interface PushRequest {
   updates: readonly RefUpdate[]
   atomic: boolean
-  /** Called once the server may have received it. */
+  /** Is called as soon as the server may have received the push. */
   onSend?: (() => void) | undefined
 }
 
 export interface Acknowledged {
   ids: Set<Oid>
-  /** The server acknowledged every witness, in the answer that was silent about the others. */
+  /**
+   * Whether the server acknowledged every witness, in the same reply that left out the other ids.
+   * If so, its silence about those ids means that it lacks them.
+   */
   isWitnessed: boolean
 }
 
@@ -38,20 +44,30 @@ export interface Acknowledged {
  * retried here.
  */
 export interface Transport {
-  /** The refs that match these names and globs. `beforePush` says that a push will follow. */
+  /** Lists the refs that match these names and globs. `beforePush` says that a push will follow. */
   list(patterns: readonly string[], beforePush?: boolean): Promise<Refs>
   objectFormat(): Promise<ObjectFormat | undefined>
   fetch(request: FetchRequest): Promise<void>
   push(request: PushRequest): Promise<Failure | undefined>
-  /** Fetches what `wants` have beyond `haves`, in one request. False if the server cannot do that. */
+  /**
+   * Fetches what `wants` have beyond `haves`, in one request. Returns false if the server cannot do
+   * that.
+   */
   fetchSince?(request: FetchRequest, haves: readonly Oid[]): Promise<boolean>
-  /** Those of the ids that the server says it has, if it can be asked. `tip` is one of its refs. */
+  /**
+   * Asks the server which of the ids it has. Returns undefined if it cannot be asked. `tip` is the
+   * id of one of its refs. `witnesses` are objects that it is known to have, which test whether its
+   * answer is complete.
+   */
   acknowledge?(
     ids: readonly Oid[],
     tip: Oid,
     witnesses: readonly Oid[],
   ): Promise<Acknowledged | undefined>
-  /** Servers from before protocol version 2 include one that says "ok" to a push that lost a race. */
+  /**
+   * Whether the server's "ok" proves that a push landed. One server from before protocol version 2
+   * says "ok" to a push that lost a race.
+   */
   isOkFinal(): Promise<boolean>
   close(): Promise<void>
 }
@@ -60,7 +76,10 @@ export function refspec({ ref, to }: RefUpdate): string {
   return `${to ?? ''}:${ref}`
 }
 
-/** The leases of the deletions. Other updates are plain fast-forwards, and are never forced. */
+/**
+ * Returns a `--force-with-lease` value for each deletion. Other updates are plain fast-forwards,
+ * and are never forced.
+ */
 export function leases(updates: readonly RefUpdate[]): string[] {
   return updates.filter(({ to }) => to === undefined).map(({ ref, from }) => `${ref}:${from ?? ''}`)
 }

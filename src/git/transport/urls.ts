@@ -3,7 +3,7 @@ import type { GitConfig } from '../config.js'
 
 export interface RemoteUrls {
   fetch: string
-  /** At least one. */
+  /** The URLs to push to. There is always at least one. */
   push: string[]
 }
 
@@ -11,7 +11,10 @@ export function remoteNames(config: GitConfig): string[] {
   return [...new Set(config.subsections('remote', 'url').map(({ subsection }) => subsection))]
 }
 
-/** Where git would fetch and push for this name or URL, after `insteadOf` and `pushInsteadOf`. */
+/**
+ * Returns the URLs that git would fetch from and push to for this name or URL, after `insteadOf`
+ * and `pushInsteadOf`.
+ */
 export function remoteUrls(config: GitConfig, remote: string): RemoteUrls {
   const listed = (name: string): string[] => {
     const values = config.all(`remote.${remote}.${name}`)
@@ -28,7 +31,10 @@ export function remoteUrls(config: GitConfig, remote: string): RemoteUrls {
   return { fetch: rewritten(first), push: [...new Set(push)] }
 }
 
-/** The rule with the longest match wins. */
+/**
+ * Applies the `insteadOf` or `pushInsteadOf` rule with the longest match. Returns undefined if no
+ * rule matches.
+ */
 function rewrite(config: GitConfig, kind: string, url: string): string | undefined {
   const [rule] = config
     .subsections('url', kind)
@@ -41,7 +47,10 @@ export function isHttp(url: string): boolean {
   return /^https?:\/\//i.test(url) && URL.canParse(url)
 }
 
-/** How closely the URL in an `http.<url>.*` key fits, by git's rules; undefined if it does not. */
+/**
+ * Scores how closely the URL in an `http.<url>.*` key matches `url`, by git's rules. Returns
+ * undefined if it does not match.
+ */
 export function closeness(pattern: string, url: URL): number | undefined {
   if (!isHttp(pattern)) return undefined
   const { protocol, hostname, port, username, pathname } = new URL(pattern)
@@ -61,7 +70,7 @@ export function closeness(pattern: string, url: URL): number | undefined {
     : undefined
 }
 
-/** Where a browser would probably find this repository. It never holds credentials. */
+/** Returns the likely address of the repository's web page, without any credentials. */
 export function webUrl(url: string): string | undefined {
   const [, host, path] =
     /^(?:(?:ssh|git):\/\/)?(?:[^@/]+@)?([\w-]+(?:\.[\w-]+)+)(?::\d+\/|[:/])(.+)/.exec(url) ?? []
@@ -72,7 +81,10 @@ export function webUrl(url: string): string | undefined {
   return origin + pathname.replace(/\/+/g, '/').replace(/(?:\.git)?\/?$/, '')
 }
 
-/** On Windows, the `C:` of a path is no host. */
+/**
+ * Whether git reaches this URL over SSH. On Windows, the `C:` of a path must not be mistaken for a
+ * host.
+ */
 export function isSsh(url: string, paths: PlatformPath = nativePaths): boolean {
   if (paths.isAbsolute(url)) return false
   return /^(?:(?:git\+)?ssh(?:\+git)?:\/\/|[^/:]+:(?!\/\/|:))/.test(url)

@@ -3,18 +3,25 @@ import type { Failure, FailureKind } from './failures.js'
 /** What git printed about a transfer that failed. */
 export interface Complaint {
   stderr: string
-  /** Of a push: why each of our refs was not taken. */
+  /** For a push, the server's reason for rejecting each of our refs. */
   rejections?: readonly { ref: string; reason: string }[]
-  /** The remote's URL or path, which may hold any words. */
+  /**
+   * The remote's URL or path. It may hold any words, so it is removed before the message is
+   * classified.
+   */
   url?: string | undefined
 }
 
 type Wordings = readonly (readonly [FailureKind, RegExp])[]
 
-// Names are taken out before these are tried, and each is a phrase, which no single name can be.
-// The first match wins, so look-alikes stand before what they resemble.
+// The tables below map git's messages to kinds of failure. Names of refs, paths and hosts are
+// replaced with `<name>` first, and each pattern is a phrase, so no name can match by chance. The
+// first match wins, so a specific pattern stands before a general one that it resembles.
 
-/** Only the server's own lines tell these from a plain refusal, or from a lost race. */
+/**
+ * These failures look like a plain refusal or a lost race, except for a line that the server
+ * prints. So they are tried first.
+ */
 const PARTICULARS: Wordings = [
   ['too-many-refs', /(?:pushes that|can ?not) update more than \d/i],
   ['name-clash', /^(?:remote: error: .*|.* )?<name> exists; cannot create/m],
@@ -34,7 +41,7 @@ const REASONS: Wordings = [
   ['race', /lock error|transaction aborted|invalid old id|^already exists/m],
 ]
 
-/** This machine's own trouble, which git prints without `remote:`. */
+/** Matches a failure to write on this machine, which git prints without `remote:`. */
 const UNWRITABLE =
   /^(?:error|fatal): (?!remote |unable to access|.*unable to update url).*(?:insufficient permission|: (?:Permission denied|Read-only file system|No space left on device|Disk quota exceeded)$)/m
 
@@ -58,7 +65,7 @@ const LINES: Wordings = [
   ['unsupported', /protocol <name> is not supported|cannot run ssh/],
   ['rule', /rule violations|exceeds maximum allowed/],
   ['unwritable', UNWRITABLE],
-  // Our own side could not make the pack, and the server only hung up on that.
+  // Our own git could not build the pack. The server's hanging up is only a consequence of that.
   ['unknown', /^fatal: (?:bad (?:tree )?object|unable to read) [0-9a-f]{40}/m],
   ['unreachable', /(?:Failed|unable|n't) (?:to )?connect to|Connection refused|No route to host/],
   ['unreachable', /Could not resolve (?:host|proxy)|unable to look up|wrong version number/],
@@ -72,8 +79,11 @@ const LINES: Wordings = [
   ['transient', /bytes of (?:body|length header)|expected response end|expected flush/],
 ]
 
-/** A ref that went down with the others, or that the server said nothing about. */
+/**
+ * Matches the reason given for a ref that failed only because another ref of an atomic push did.
+ */
 const NO_REASON = /^atomic push fail\w+$/
+/** Matches the reason given for a ref that the server said nothing about. */
 const NO_REPORT = /failed to report status|expecting report/
 
 const NOISE =
@@ -84,17 +94,20 @@ const MOST_LINES = 30
 export function classify({ stderr, rejections = [], url }: Complaint): Failure {
   const lines = tidy(stderr)
   const said = withoutNames(lines.join('\n'), url)
-  const told = rejections.filter(({ reason }) => !NO_REASON.test(reason))
-  const reasons = withoutNames(told.map(({ reason }) => reason).join('\n'), url)
+  const explained = rejections.filter(({ reason }) => !NO_REASON.test(reason))
+  const reasons = withoutNames(explained.map(({ reason }) => reason).join('\n'), url)
   const status = httpStatus(said)
   const kind =
     firstMatch(PARTICULARS, `${reasons}\n${said}`) ??
     firstMatch(REASONS, reasons) ??
     (status === undefined ? firstMatch(LINES, said) : kindOfStatus(status, said)) ??
     'unknown'
-  // Git names a filter even to a server that offers none, and some choke on that.
+  // Git sends a filter even to a server that offers none, and some servers then drop the
+  // connection.
   const mayBeFilter = kind === 'transient' && said.includes('filtering not recognized')
-  const shown = (told.length > 0 ? told : rejections).map(({ ref, reason }) => `${ref}: ${reason}`)
+  const shown = (explained.length > 0 ? explained : rejections).map(
+    ({ ref, reason }) => `${ref}: ${reason}`,
+  )
   return {
     kind: mayBeFilter ? 'filter-refused' : kind,
     detail: abridged([...lines, ...shown]).join('\n') || 'git gave no reason',
@@ -141,7 +154,8 @@ function kindOfStatus(status: number, said: string): FailureKind | undefined {
 }
 
 function withoutNames(text: string, url = ''): string {
-  // Only a path can hold spaces, and a server repeats it without its host.
+  // Of all names, only a path can hold spaces. It is replaced on its own, since a server repeats it
+  // without the host.
   const path = /\/[^/]*\s.*/.exec(url)?.[0]
   return (path === undefined ? text : text.replaceAll(path, '/'))
     .replace(/\S*refs\/\S*?(?=:?(?:\s|$))/g, '<name>')
@@ -155,7 +169,10 @@ function tidy(output: string): string[] {
   return [...new Set(lines.filter((line) => !NOISE.test(line) && !PROGRESS.test(line)))]
 }
 
-/** A hook may give its reason first or last. */
+/**
+ * Shortens a long message to its start and its end, since a server's hook may give its reason in
+ * either place.
+ */
 function abridged(lines: readonly string[]): readonly string[] {
   const half = MOST_LINES / 2
   return lines.length > MOST_LINES + 1
