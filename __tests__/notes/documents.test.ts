@@ -48,12 +48,12 @@ describe('merging under combine', () => {
     if (!name.endsWith('with text')) expect(combine(base, theirs, ours)).toBe(expected)
   })
 
-  test('one record a line is text', () => {
+  test('a note with one JSON record on each line is merged as text', () => {
     expect(combine(undefined, ONE, TWO)).toBe(`${ONE}\n${TWO}`)
     expect(combine(ONE, ONE + TWO, ONE + line({ id: 3 }))).toBe(ONE + TWO + line({ id: 3 }))
   })
 
-  test('two documents give JSON with all that either added, or a conflict', () => {
+  test('two JSON documents merge without losing a key, or else conflict', () => {
     const value = fc.dictionary(fc.constantFrom('a', 'b', 'c', 'd'), fc.nat(2), { minKeys: 1 })
     fc.assert(
       fc.property(value, value, value, (base, ours, theirs) => {
@@ -79,9 +79,12 @@ describe('writing under combine', () => {
     [windows(AB), A, windows(AB)],
     [`text\n\n${A}`, A, `text\n\n${A}`],
     [ONE, TWO, `${ONE}\n${TWO}`],
-  ])('onto %j the text %j gives %j, also when repeated', (old, added, expected) => {
-    expect([write(old, added), write(expected, added)]).toEqual([expected, expected])
-  })
+  ])(
+    'the note %j with %j written onto it becomes %j, also when the write is repeated',
+    (old, added, expected) => {
+      expect([write(old, added), write(expected, added)]).toEqual([expected, expected])
+    },
+  )
 
   test.each([
     [A, 'text\n'],
@@ -89,7 +92,7 @@ describe('writing under combine', () => {
     ['text\n', A],
     [A, doc({ a: 2 })],
     [doc([1]), doc([2])],
-  ])('onto %j the text %j is refused', (old, added) => {
+  ])('the note %j refuses the text %j', (old, added) => {
     expect(() => write(old, added)).toThrow(/abc.*JSON document.*"json".*"union"/)
   })
 })
@@ -113,11 +116,14 @@ test.each([
   [undefined, undefined, [doc([1])], doc([1])],
   [undefined, undefined, [doc([1]), doc([2])], undefined],
   [undefined, undefined, [A, doc([2])], undefined],
-] as const)('carrying under %s onto %j the notes %j gives %j', (strategy, own, notes, expected) => {
-  const carry = (onto?: string) =>
-    shown(carryOnto(bytes(onto), notes.map(bytes) as [Buffer], { ...meeting, strategy }))
-  expect([carry(own), carry(expected ?? own)]).toEqual([expected, expected])
-})
+] as const)(
+  'under %s, the note %j with %j carried onto it becomes %j',
+  (strategy, own, notes, expected) => {
+    const carry = (onto?: string) =>
+      shown(carryOnto(bytes(onto), notes.map(bytes) as [Buffer], { ...meeting, strategy }))
+    expect([carry(own), carry(expected ?? own)]).toEqual([expected, expected])
+  },
+)
 
 describe('writing under json onto notes that git has joined', () => {
   const write = (old: string) =>

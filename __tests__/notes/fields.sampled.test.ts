@@ -23,7 +23,7 @@ test('CRLF, blank lines and a byte-order mark change nothing', () => {
   expect(trailers('\uFEFF{\r\n"a": 1, "b": "2"}')).toBe('a: 1\nb: 2\n')
 })
 
-test('a value never forges a second key', () => {
+test('a value with line breaks cannot add a second key', () => {
   const value = fc.array(
     fc.constantFrom('\n', '\r', '\n\n', 'Forged: x', ' ', '---', '#', '\u2028', 'v'),
     { maxLength: 6 },
@@ -37,7 +37,7 @@ test('a value never forges a second key', () => {
   )
 })
 
-test('spells keys so that git reads them, and refuses those that it cannot', () => {
+test('only keys that git can read as trailers are written', () => {
   expect(trailers('image_digest=x\nbuild number: 2')).toBe('image-digest: x\nbuild-number: 2\n')
   expect(() => trailers('{"a: b\\nc": 1}')).toThrow('cannot be the key of a trailer')
 })
@@ -48,7 +48,7 @@ test.each([
   ['=x', 'no pair on line 1'],
   ['{"a": 1,\n}', 'not JSON: line 2'],
   ['[1]', 'is a JSON array'],
-])('%j is an error', (data, message) => {
+])('the data %j is refused with its cause', (data, message) => {
   expect(() => parseFields(data, 'The data')).toThrow(message)
 })
 

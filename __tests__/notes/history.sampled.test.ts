@@ -17,7 +17,7 @@ test.each([
   ['right', (index) => index * 10],
   ['all the same', () => 5],
   ['wrong', (index, skew) => index + skew],
-])('walks agree with git when clocks are %s', async (clocks, timeOf) => {
+])('walks through history agree with git when commit dates are %s', async (clocks, timeOf) => {
   const { origin } = world
   await fc.assert(
     fc.asyncProperty(graph, async (nodes) => {

@@ -37,7 +37,7 @@ test('writes sorted keys with two-space indents, and numbers as they were writte
   )
 })
 
-test('names the line of a mistake, and refuses more than 200 levels', () => {
+test('the error for malformed or too deeply nested JSON says what is wrong', () => {
   expect(() => parse('{\n"a": 1,\n"b": tru\n}')).toThrow('line 3 has "tru" where a value belongs')
   expect(() => parse('['.repeat(200) + ']'.repeat(200))).not.toThrow()
   expect(() => parse('['.repeat(201) + ']'.repeat(201))).toThrow('more than 200 levels')
@@ -48,7 +48,7 @@ test.each([
   ['{"a":[1],"b":1}', '{"a":[2],"b":null}', '{"a":[2],"b":null}'],
   ['{"__proto__":{"x":1}}', '{"__proto__":{"y":2}}', '{"__proto__":{"x":1,"y":2}}'],
   ['[1]', '{"a":1}', '{"a":1}'],
-])('writing onto %s the value %s gives %s', (old, added, expected) => {
+])('under json, the note %s with %s written onto it becomes %s', (old, added, expected) => {
   expect(compact(writeOnto(Buffer.from(old), Buffer.from(added), meeting))).toBe(expected)
 })
 
@@ -60,7 +60,7 @@ test.each([
   ['{"a":1}', '{"a":2}', '{"a":3}', CONFLICT],
   ['{"a":1}', '{}', '{"a":3}', CONFLICT],
   [undefined, '{"id":9007199254740993}', '{"id":9007199254740992}', CONFLICT],
-])('merging from %s the sides %s and %s', (...texts) => {
+])('under json, a merge with the base %s and the sides %s and %s goes key by key', (...texts) => {
   const [base, ours, theirs] = texts.map((text) =>
     typeof text === 'string' ? Buffer.from(text) : undefined,
   )
@@ -79,7 +79,7 @@ test.each([
   ['{"channels":["next"]}\n', '{"channels":["next"],"ci":1}\n'],
   ['{\n  "a": 1\n}\n', '{\n  "a": 1,\n  "ci": 1\n}\n'],
   ['{}\n', '{\n  "ci": 1\n}\n'],
-])('writing and merging onto %j keeps it on one line only if it was', (old, expected) => {
+])('the JSON note %j keeps its layout through a write or a merge', (old, expected) => {
   const rule = { object: 'abc', strategy: 'json', separator: Buffer.from('\n') } as const
   const [ours, theirs] = [old, '{\n  "ci": 1\n}\n'].map((text) => Buffer.from(text))
   expect(String(writeOnto(ours, theirs, rule))).toBe(expected)

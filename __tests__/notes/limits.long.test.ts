@@ -26,14 +26,17 @@ test.each([
   }
 })
 
-test.each(['combine', 'cat_sort_uniq'])('%s counts what both texts hold once', (strategy) => {
-  const old = lineOf('a', HALF + 10)
-  const longer = Buffer.concat([old, lineOf('b', 2)])
-  expect(written(longer, old, strategy).equals(longer)).toBe(true)
-  expect(merged(old, longer, strategy).equals(longer)).toBe(true)
-})
+test.each(['combine', 'cat_sort_uniq'])(
+  'under %s, text that both notes hold counts once towards the size limit',
+  (strategy) => {
+    const old = lineOf('a', HALF + 10)
+    const longer = Buffer.concat([old, lineOf('b', 2)])
+    expect(written(longer, old, strategy).equals(longer)).toBe(true)
+    expect(merged(old, longer, strategy).equals(longer)).toBe(true)
+  },
+)
 
-test('the size of the distinct lines is that of the sorted note', () => {
+test('the size that is checked for cat_sort_uniq is that of the resulting note', () => {
   const lines = (step) =>
     Array.from({ length: 20_000 }, (_, index) => 'é'.repeat(index % 3) + ((index * step) % 9001))
   const first = Buffer.from(`\n${'x'.repeat(HALF)}\n\n${lines(3).join('\n')}\nlast`)

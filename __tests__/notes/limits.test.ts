@@ -11,7 +11,7 @@ import { renderNote } from '../../src/render/note-markup.js'
 
 const parsed = (text) => parseJson(Buffer.from(text), 'It')
 
-test('the size of JSON after indenting is known from its text', () => {
+test('the size that JSON has once indented is computed without parsing it', () => {
   fc.assert(
     fc.property(fc.jsonValue(), fc.constantFrom(0, 1, '\t'), (value, indent) => {
       const text = JSON.stringify(value, null, indent)
@@ -47,19 +47,19 @@ test('the values below a name of 1,000 characters have their own names', () => {
   expect(storedMetrics(Buffer.from(below(1000))).size).toBe(3501)
 })
 
-test('a metric below a longer name is refused, since it could not be read again', () => {
+test('a metric below a name of over 1,000 characters is refused, since it could not be read again', () => {
   const [first] = metricsIn(parsed(below(1001)))
   expect(() => new MetricSet().add(first, 'The data')).toThrow(/1,000 characters.*Shorten/)
 })
 
-test('a ref glob with thirty stars gets its answer', () => {
+test('matching a ref glob with thirty stars does not hang', () => {
   const matches = refMatcher(['refs/notes/x*y*z', `refs/notes/${'*a'.repeat(30)}*b`])
   expect(matches(`refs/notes/${'a'.repeat(200)}`)).toBe(false)
   expect(matches(`refs/notes/${'a'.repeat(200)}b`)).toBe(true)
   expect(matches(`refs/notes/${'a'.repeat(29)}b`)).toBe(false)
 })
 
-test('a glob matches what trying every place of its stars would', () => {
+test('a ref glob matches the same names as an exhaustive search does', () => {
   const word = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 7 })
   const globs = fc.array(word('a', '1', '*', '*', '?', '[a/]'), { minLength: 1, maxLength: 3 })
   fc.assert(
@@ -71,7 +71,7 @@ test('a glob matches what trying every place of its stars would', () => {
   )
 })
 
-test('an object or array is known for one by its brackets, and two in a row are not', () => {
+test('one JSON object or array is told from two in a row without parsing', () => {
   const structure = fc.oneof(fc.array(fc.jsonValue()), fc.dictionary(fc.string(), fc.jsonValue()))
   fc.assert(
     fc.property(structure, fc.constantFrom('', ' \n', '\uFEFF', '\u00A0'), (value, space) => {

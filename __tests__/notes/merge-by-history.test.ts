@@ -10,7 +10,7 @@ beforeEach(() => {
   notes = new MemoryNotes()
 })
 
-/** Refs `a` and `b` start with these entries, and then go their own ways. */
+/** Gives the refs `a` and `b` a shared history that wrote these entries. */
 async function partAfter(...entries: string[]) {
   await notes.append('a', ...entries)
   notes.branch('a', 'b')
@@ -22,7 +22,7 @@ describe.each([
 ])('merging into %s from %s', (into, from) => {
   const merged = () => notes.merge(into, from)
 
-  test('a deletion takes the old entries out of a note that has grown', async () => {
+  test('removing a note on one side keeps only what the other side appended since', async () => {
     await partAfter('Job 1\n\nResult: failed', 'Job 2')
     await notes.remove('a')
     await notes.append('b', 'Job 3\n\nResult: failed')
@@ -32,21 +32,24 @@ describe.each([
   test.each([
     ['shares its last lines', 'Job 2\n\nResult: failed'],
     ['starts with all of it', 'Job 1\n\nResult: failed\n\nRetried'],
-  ])('a deletion takes nothing out of a replacement that %s', async (_, text) => {
-    await partAfter('Job 1\n\nResult: failed')
-    await notes.remove('a')
-    await notes.write('b', 'add', text)
-    expect(await merged()).toBe(`${text}\n`)
-  })
+  ])(
+    'removing a note on one side keeps all of the other side’s replacement that %s',
+    async (_, text) => {
+      await partAfter('Job 1\n\nResult: failed')
+      await notes.remove('a')
+      await notes.write('b', 'add', text)
+      expect(await merged()).toBe(`${text}\n`)
+    },
+  )
 
-  test('an append goes at the end of a replacement', async () => {
+  test('text that one side appended follows the text with which the other replaced the note', async () => {
     await partAfter('v1')
     await notes.write('a', 'add', 'v2')
     await notes.append('b', 'Tested')
     expect(await merged()).toBe('v2\n\nTested\n')
   })
 
-  test('a text that was removed and written again outlives a deletion', async () => {
+  test('text that one side removed and wrote again survives the other side removing the note', async () => {
     await partAfter('LGTM')
     await notes.remove('a')
     await notes.remove('b')
@@ -54,14 +57,14 @@ describe.each([
     expect(await merged()).toBe('LGTM\n')
   })
 
-  test('two edits each take out their own entry', async () => {
+  test('when each side edits out a different entry, both entries are gone', async () => {
     await partAfter('one\n\nok', 'two\n\nok', 'three\n\nok')
     await notes.write('a', 'edit', 'two\n\nok\n\nthree\n\nok')
     await notes.write('b', 'edit', 'one\n\nok\n\nthree\n\nok')
     expect(await merged()).toBe('three\n\nok\n')
   })
 
-  test('an entry that becomes the first loses the rule above it', async () => {
+  test('an entry that becomes the first of its note loses the separator above it', async () => {
     notes.separator = separatorBytes('---')
     await partAfter('old')
     await notes.append('a', 'new', 'newer')
@@ -77,7 +80,7 @@ describe.each([
     expect(await merged()).toBe('new\n')
   })
 
-  test('one line of JSON that both sides replace merges by key, or conflicts', async () => {
+  test('a one-line JSON note that both sides replaced is merged by key', async () => {
     await partAfter('{"a":1,"b":1}')
     await notes.write('a', 'add', '{"a":2,"b":1}')
     await notes.write('b', 'add', '{"a":1,"b":2}')
@@ -115,7 +118,7 @@ test.each([
   ['json', undefined],
   ['union', '{"x": 1}\n'],
 ])(
-  'after both sides made the same merge, %s leaves of a removed note: %j',
+  'after both sides made the same merge, merging a removed note under %s gives %j',
   async (strategy, left) => {
     const other = { objects: [fakeId('other')], content: Buffer.from('{}\n'), strategy: 'ours' }
     await notes.append('a', '{"x": 1}')
@@ -140,11 +143,11 @@ test('appends on both sides are merged without reading the history below the bas
     return read(ids)
   }
   expect(await notes.merge('a', 'b')).toMatch(/Entry 39\n\nB\n\nC\n$/)
-  // The base, both sides and the result.
+  // The four commits are the base, both sides and the result.
   expect(blobs.size).toBe(4)
 })
 
-test('text that is older than the limit counts as one entry', async () => {
+test('text that is older than the history that a merge reads counts as one entry', async () => {
   await notes.append('a', 'one', 'two')
   const { project } = notes
   const { tree } = await project.history.get(project.refs.get('refs/notes/a'))

@@ -17,7 +17,10 @@ const side = fc.record({
   depth: fc.nat(2),
 })
 
-/** A commit whose whole tree is these notes at this depth, with others that nobody changes. */
+/**
+ * Makes a commit whose tree holds these notes at this depth of fanout, beside other notes that
+ * nobody changes.
+ */
 function plant(ref: string, { texts, depth }, parent?: string) {
   const path = (id: string) =>
     [...range(depth).map((n) => id.slice(2 * n, 2 * n + 2)), id.slice(2 * depth)].join('/')

@@ -6,7 +6,7 @@ import { fakeId, range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
-test('directories with equal ids are never opened', async () => {
+test('a merge does not read the directories that are the same on both sides', async () => {
   const { origin } = world
   origin.importNotes(
     'refs/notes/base',
@@ -37,6 +37,6 @@ test('directories with equal ids are never opened', async () => {
     )
     expect(incoming.map(({ object }) => object)).toEqual([fakeId(1)])
   })
-  // Three roots, and two versions of the directory that theirs changed.
+  // The five trees are the three roots, and two versions of the directory that their side changed.
   expect(read.size).toBe(5)
 })

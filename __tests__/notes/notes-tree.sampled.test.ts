@@ -28,7 +28,8 @@ test.each(
   "random operations give git's tree ids, across the fanout threshold both ways (%s)",
   async (format, count) => {
     if (format === 'sha256') await useSha256()
-    // Fifteen digits are crowded, so the last one decides.
+    // Git splits a tree once each first digit has two notes. Fifteen digits have them here, so the
+    // notes under `f` decide.
     const crowd = range(30).map((n) => (n >> 1).toString(16) + fakeId(n, format).slice(1))
     const deciding = range(3).map((n) => `f${fakeId(100 + n, format).slice(1)}`)
     plant(crowd.map((id) => [id, 'note\n']))
@@ -41,7 +42,7 @@ test.each(
           step[0] === 'remove' ? 2 : 1,
         ),
       )
-      // Git folds a tree only when one operation opens all that is left under a digit.
+      // Git undoes a split only when one operation opens all that is left under a digit.
       const emptying = deciding.map((id) => ['remove', id, ''])
       for (const [verb, object, other] of [...steps, ...emptying]) {
         const isSplit = await both(store, verb, object, other)

@@ -8,7 +8,7 @@ import { both, fan, OURS, plant, STOCK } from '../rig/twin-trees.js'
 
 useWorld()
 
-test('a directory splits again when it is crowded itself', async () => {
+test('a fanout directory with many notes is split into subdirectories too', async () => {
   const crowd = range(31).map((n) => `ab${(n >> 1).toString(16)}${fakeId(n).slice(3)}`)
   plant(
     [
@@ -23,7 +23,7 @@ test('a directory splits again when it is crowded itself', async () => {
   expect(world.origin.lines('ls-tree', '-r', '--name-only', OURS)).toContain(fan(last, 2))
 })
 
-test('non-notes keep their path and mode, even where they hold the name of a fanout directory', async () => {
+test('files that are not notes keep their path and mode, even where they hold the name of a fanout directory', async () => {
   const strangers: [string, string, string][] = [
     ['ab', 'a file\n', '100644'],
     ['cd/README', 'inside\n', '100755'],
@@ -54,7 +54,7 @@ test('non-notes keep their path and mode, even where they hold the name of a fan
   expect(origin.fsck()).toBe('')
 })
 
-test('lists what git lists, and no non-note', async () => {
+test('lists the notes that git lists, and no other file of the tree', async () => {
   const [a, b, c] = range(3).map((n) => fakeId(n))
   const strangers = [`abc/${a.slice(3)}`, `${b}0`, `x/${c}`, 'README\tfile'].map((path) => [
     path,
@@ -68,7 +68,7 @@ test('lists what git lists, and no non-note', async () => {
   expect(world.origin.lines('notes', '--ref', STOCK, 'list')).toHaveLength(2)
 })
 
-test('reads notes at any depth, and two for one object as one, as git does', async () => {
+test('reads two notes for one object at different depths as one note, as git does', async () => {
   const [a, b] = [fakeId('a'), fakeId('b')]
   plant([
     [a, 'flat\n'],

@@ -9,6 +9,9 @@ test.each([
   ['ci/Linux ci/linux ci/mac', true, 'ci/Linux ci/linux'],
   ['CI ci/x', true, 'CI ci/x'],
   ['ci/a ci/b ci/a', true, ''],
-])('of %s, where case is folded: %s, these clash: %s', (names, ignoreCase, clashing) => {
-  expect([...findClashes(names.split(' '), { ignoreCase }).keys()].join(' ')).toBe(clashing)
-})
+])(
+  'among the refs %s (ignoring case: %s), these cannot be stored together: %s',
+  (names, ignoreCase, clashing) => {
+    expect([...findClashes(names.split(' '), { ignoreCase }).keys()].join(' ')).toBe(clashing)
+  },
+)

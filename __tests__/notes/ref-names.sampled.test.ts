@@ -26,6 +26,6 @@ test.each([
   ['v1.0+', 'v1x0', false],
   ['c?-[a-c]', 'ci-b', true],
   ['[!a]', 'a', false],
-])('the glob %s against %s: %s', (glob, ref, expected) => {
+])('whether the glob %s matches the ref %s is %s', (glob, ref, expected) => {
   expect(refMatcher([glob])(ref)).toBe(expected)
 })

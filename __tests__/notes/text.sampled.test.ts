@@ -11,7 +11,7 @@ const awkward = fc
   .array(fc.constantFrom(...' \t\r\n\n\f\v#a\0\xa0\xff'), { maxLength: 14 })
   .map((chars) => Buffer.from(chars.join(''), 'latin1'))
 
-test('composes every recorded case as git 2.55 does', () => {
+test('messages are joined as git 2.55 joins them, in every recorded case', () => {
   expect(cases.length).toBeGreaterThan(100)
   for (const given of cases) {
     const separator = separatorBytes(given.separator ?? undefined)
@@ -45,7 +45,7 @@ test("stripspace gives the bytes of the machine's git", () => {
   )
 })
 
-test('joining in one pass equals stripping all the text after each message', () => {
+test('joining messages gives the same bytes as stripping the whole text after each message', () => {
   const messages = fc.array(fc.record({ content: awkward, reused: fc.boolean() }), { maxLength: 5 })
   const separators = fc.constantFrom(false as const, '', '--', '\n \n*')
   fc.assert(
@@ -74,7 +74,7 @@ describe('holdsLines', () => {
     ['not ok\n', 'ok\n', false],
     ['ok then\n', 'ok', false],
     ['a\n\nb\n', 'a\nb\n', false],
-  ])('%j holds %j: %s', (note, text, expected) => {
+  ])('whether the note %j holds the whole lines %j is %s', (note, text, expected) => {
     expect(holdsLines(Buffer.from(note), Buffer.from(text))).toBe(expected)
   })
 })

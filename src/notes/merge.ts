@@ -106,7 +106,7 @@ export async function difference(
  * Returns the notes that differ between two trees, with the old blob as `base` and the new one as
  * `theirs`.
  */
-export function changedNotes(
+function changedNotes(
   objects: ObjectStore,
   before: Oid | undefined,
   after: Oid | undefined,

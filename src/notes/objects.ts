@@ -97,7 +97,7 @@ export async function* streamBlobs(
   for (; index < blobs.length; index++) yield undefined
 }
 
-export function missingObject(type: ObjectType, id: Oid): NotesError {
+function missingObject(type: ObjectType, id: Oid): NotesError {
   return new NotesError(
     'corrupt',
     `The ${type} ${id} is missing. Check the repository with "git fsck".`,

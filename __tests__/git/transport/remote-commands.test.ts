@@ -16,7 +16,7 @@ async function push(from: string, to: string | undefined) {
   return new RemoteCommands(route).push({ updates: [{ ref: REF, from, to }], atomic: false })
 }
 
-test('a ref only moves forward, and is deleted only as it was seen', async () => {
+test('a push never overwrites or deletes commits that it has not seen', async () => {
   const [first, second] = world.commits
   world.origin.git('update-ref', REF, second)
   expect(await push(second, first)).toMatchObject({ kind: 'race' })

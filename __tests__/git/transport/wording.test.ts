@@ -13,7 +13,10 @@ interface Names {
   path: string
 }
 
-/** A verdict, what git prints, and why the server did not take our ref. */
+/**
+ * A case holds the expected kind of failure, what git prints, and the server's reason for rejecting
+ * our ref.
+ */
 function complaints({ ref, other, repository, host, path }: Names): [string, string, string?][] {
   const url = `https://${host}/${repository}`
   const unable = `fatal: unable to access '${url}/':`
@@ -132,7 +135,7 @@ test('no name of a ref, repository, host or path changes how a failure is classi
   fc.assert(fc.property(names, holds), { seed: 9, numRuns: 1000 })
 })
 
-test('a long complaint keeps its start and its end, and shows no credentials', () => {
+test('a long error from git is shown by its start and its end, without credentials', () => {
   const lines = Array.from(
     { length: 100 },
     (_, n) => `remote: line ${n} of https://me:secret@host/x`,

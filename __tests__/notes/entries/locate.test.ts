@@ -7,12 +7,12 @@ import { DEFAULT_SEPARATOR } from '../../../src/notes/text.js'
 const located = (note: string, texts: string[]) =>
   locate(Buffer.from(note), { likely: new Set(texts), unlikely: new Set() }, DEFAULT_SEPARATOR)
 
-test('the longest text gives way where it would leave lines over', () => {
+test('a shorter entry is matched where the longest would leave lines unmatched', () => {
   const { pieces } = located('a\n\nb\n\nc\n', ['a\n', 'a\n\nb\n', 'b\n\nc\n'])
   expect(pieces.map(({ text }) => String(text))).toEqual(['a\n', 'b\n\nc\n'])
 })
 
-test('a note that is made of known entries is divided into them, and joins up again', () => {
+test('a note that is made of known entries is divided into them without loss', () => {
   const entry = fc
     .array(fc.constantFrom('a\n', 'b\n', '\na\n'), { maxLength: 4 })
     .map((lines) => `a\n${lines.join('')}`)

@@ -7,7 +7,7 @@ import { EMPTY, separatorBytes } from '../../../src/notes/text.js'
 import { range } from '../../rig/setup.js'
 
 test.each(['union', 'combine', 'cat_sort_uniq', 'json'])(
-  'under %s, the result is as if those writes had never been',
+  'under %s, undoing writes leaves the note as if they had never been made',
   (strategy) => {
     const entry = (n: number) =>
       Buffer.from(

@@ -8,7 +8,7 @@ useWorld()
 
 const PINNED = readFileSync(new URL('../../fixtures/notes-kind-v1.txt', import.meta.url), 'utf8')
 
-test('a message that replaces ours tells the kind of write in the pinned form', () => {
+test('a custom commit message records the kind of write in a trailer of fixed form', () => {
   const message = messageFor({ message: 'Keep the notes' }, "Notes added by 'git notes copy'\n")
   expect(withChangeId(message, '0123456789abcdef')).toBe(PINNED)
   expect(kindInMessage(PINNED)).toBe('copy')
@@ -21,7 +21,7 @@ test.each(["Notes added by 'git notes add'", 'Mine\n\nNotes-Kind: append'])(
   },
 )
 
-test("stock git's commits are known by their subjects", () => {
+test("the kind of a write by stock git is read from its commit's subject", () => {
   const { work, commits, head } = world
   work.git('config', 'notes.rewriteRef', 'refs/notes/commits')
   const kindAfter = (...args: string[]) => {
