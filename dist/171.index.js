@@ -58,16 +58,16 @@ function authorship({ author, message }) {
     return `${(0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatSignature */ .i4)({ ...author, zone: '' })}\n${message.trim()}`;
 }
 async function findCounterparts(source, olds, news) {
-    const twins = pairUnique(olds, news, authorship);
-    const taken = new Set(twins.values());
-    const rest = [
-        olds.filter(({ id }) => !twins.has(id)),
+    const counterparts = pairUnique(olds, news, authorship);
+    const taken = new Set(counterparts.values());
+    const unpaired = [
+        olds.filter(({ id }) => !counterparts.has(id)),
         news.filter(({ id }) => !taken.has(id)),
     ];
-    if (rest.some((commits) => commits.length === 0))
-        return twins;
-    const patches = await (0,_patch_id_js__WEBPACK_IMPORTED_MODULE_1__/* .patchIds */ .N)(source, rest);
-    return new Map([...twins, ...pairUnique(...rest, ({ id }) => patches.get(id))]);
+    if (unpaired.some((commits) => commits.length === 0))
+        return counterparts;
+    const patches = await (0,_patch_id_js__WEBPACK_IMPORTED_MODULE_1__/* .patchIds */ .N)(source, unpaired);
+    return new Map([...counterparts, ...pairUnique(...unpaired, ({ id }) => patches.get(id))]);
 }
 function pairUnique(olds, news, keyOf) {
     const index = (commits) => {
@@ -124,21 +124,18 @@ async function changedFiles({ objects, history }, commits) {
     while (level.length > 0) {
         const ids = level.flatMap(({ trees }) => trees).filter((id) => id !== undefined);
         const contentOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .readAll */ .yw)(objects, ids, { type: 'tree' });
-        const entriesOf = (tree) => new Map((tree ? (0,_notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__/* .parseTree */ .cZ)(contentOf(tree), objects.format) : []).map((entry) => [
-            entry.name,
-            entry,
-        ]));
+        const itemsOf = (tree) => new Map((tree ? (0,_notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__/* .parseTree */ .cZ)(contentOf(tree), objects.format) : []).map((item) => [item.name, item]));
         level = level.flatMap(({ diff, folder, trees }) => {
-            const sides = trees.map(entriesOf);
+            const sides = trees.map(itemsOf);
             return [...new Set(sides.flatMap((side) => [...side.keys()]))].flatMap((name) => {
                 const [old, now] = sides.map((side) => side.get(name));
                 if (old?.id === now?.id && old?.mode === now?.mode)
                     return [];
-                const files = [old, now].filter((entry) => !!entry && !(0,_notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__/* .isDirectory */ .wd)(entry));
+                const files = [old, now].filter((item) => !!item && !(0,_notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__/* .isDirectory */ .wd)(item));
                 if (files.length > 0)
                     diff.paths.push(folder + name);
                 diff.blobs.push(...files.filter(({ mode }) => mode !== SUBMODULE_MODE).map(({ id }) => id));
-                const subtrees = [old, now].map((entry) => entry && (0,_notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__/* .isDirectory */ .wd)(entry) ? entry.id : undefined);
+                const subtrees = [old, now].map((item) => (item && (0,_notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__/* .isDirectory */ .wd)(item) ? item.id : undefined));
                 return subtrees.some(Boolean)
                     ? [{ diff, folder: `${folder}${name}/`, trees: subtrees }]
                     : [];

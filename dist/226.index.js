@@ -460,13 +460,13 @@ function textAdded(edit, separator) {
 function pickValues(object, other, isPicked) {
     const picked = new Map();
     for (const [key, value] of object) {
-        const counterpart = other instanceof Map ? other.get(key) : undefined;
+        const otherValue = other instanceof Map ? other.get(key) : undefined;
         if (value instanceof Map && value.size > 0) {
-            const inner = pickValues(value, counterpart, isPicked);
+            const inner = pickValues(value, otherValue, isPicked);
             if (inner.size > 0)
                 picked.set(key, inner);
         }
-        else if (isPicked(value, counterpart))
+        else if (isPicked(value, otherValue))
             picked.set(key, value);
     }
     return picked;
@@ -511,8 +511,8 @@ function recordsOf(note, entries = []) {
         if (!credit)
             return records;
         const byline = { name: _credit_js__WEBPACK_IMPORTED_MODULE_4__/* .CREDIT_KEY */ .oh, value: (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .formatCredit */ .x5)(credit), source: 'line' };
-        const own = records.map((record) => record.filter((field) => !isCredit(field)));
-        return own.length > 0 ? own.map((record) => [...record, byline]) : [[byline]];
+        const typed = records.map((record) => record.filter((field) => !isCredit(field)));
+        return typed.length > 0 ? typed.map((record) => [...record, byline]) : [[byline]];
     });
 }
 function isCredit({ name }) {
@@ -565,20 +565,20 @@ function jsonRecords(text) {
         return undefined;
     return (Array.isArray(value) ? value : [value]).map((item) => fieldsOf({ name: '', value: item, source: 'json' }, []));
 }
-function fieldsOf(field, found) {
+function fieldsOf(field, collected) {
     const { name, value, source } = field;
-    found.push(field);
+    collected.push(field);
     if (name.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_PARENT_NAME_LENGTH */ .Ns)
-        return found;
+        return collected;
     if (value instanceof Map) {
         for (const [key, item] of value)
-            fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, found);
+            fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, collected);
     }
     else if (Array.isArray(value)) {
         for (const item of value)
-            fieldsOf({ name, value: item, source: 'array-item' }, found);
+            fieldsOf({ name, value: item, source: 'array-item' }, collected);
     }
-    return found;
+    return collected;
 }
 
 
@@ -667,7 +667,7 @@ function stepDown(walk, level, since) {
             walk.commits.push(commit);
         else if (oldAbove === OLD_COMMITS_PASSED)
             continue;
-        for (const parent of commit.parents.filter((one) => !walk.seen.has(one))) {
+        for (const parent of commit.parents.filter((parentId) => !walk.seen.has(parentId))) {
             walk.seen.add(parent);
             walk.next.set(parent, isRecent ? 0 : oldAbove + 1);
         }
@@ -704,10 +704,10 @@ async function withParentTrees({ history }, commits) {
 
 async function mapFetchingTogether({ misses }, items, work) {
     const results = [];
-    for (let open = [...items.entries()]; open.length > 0;) {
+    for (let pending = [...items.entries()]; pending.length > 0;) {
         const stopped = [];
-        for (const [index, item] of open) {
-            const done = misses && open.length > 1
+        for (const [index, item] of pending) {
+            const done = misses && pending.length > 1
                 ? await misses.attempt(() => work(item))
                 : { result: await work(item) };
             if (done)
@@ -716,7 +716,7 @@ async function mapFetchingTogether({ misses }, items, work) {
                 stopped.push([index, item]);
         }
         await misses?.fetch();
-        open = stopped;
+        pending = stopped;
     }
     return results;
 }
@@ -726,11 +726,11 @@ async function foldFetchingTogether(objects, items, start, step) {
     for (const [index, item] of items.entries()) {
         const later = items.slice(index + 1);
         let done;
-        for (let doLaterLack = later.length > 0; misses && doLaterLack;) {
+        for (let laterStepsLackObjects = later.length > 0; misses && laterStepsLackObjects;) {
             done = await misses.attempt(() => step(state, item, false));
             if (done)
                 break;
-            doLaterLack = await rehearse(objects, later, state, step);
+            laterStepsLackObjects = await rehearse(objects, later, state, step);
             await misses.fetch();
         }
         state = done ? done.result : await step(state, item, false);

@@ -32,16 +32,16 @@ function findClashes(refs, { ignoreCase }) {
         for (let depth = 1; depth <= parts.length; depth++) {
             const path = parts.slice(0, depth).join('/');
             const key = ignoreCase ? path.toLowerCase() : path;
-            const way = depth < parts.length ? `${path}/` : path;
-            const ways = uses.get(key) ?? new Map();
-            uses.set(key, ways);
-            if (!ways.get(way)?.push(ref))
-                ways.set(way, [ref]);
+            const spelling = depth < parts.length ? `${path}/` : path;
+            const spellings = uses.get(key) ?? new Map();
+            uses.set(key, spellings);
+            if (!spellings.get(spelling)?.push(ref))
+                spellings.set(spelling, [ref]);
         }
     }
     const clashes = new Map();
-    for (const ways of uses.values()) {
-        const groups = [...ways.values()];
+    for (const spellings of uses.values()) {
+        const groups = [...spellings.values()];
         for (const group of groups) {
             const other = groups.find((candidate) => candidate !== group)?.[0];
             if (other !== undefined)

@@ -110,16 +110,16 @@ function authorship({ author, message }) {
     return `${(0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatSignature */ .i4)({ ...author, zone: '' })}\n${message.trim()}`;
 }
 async function findCounterparts(source, olds, news) {
-    const twins = pairUnique(olds, news, authorship);
-    const taken = new Set(twins.values());
-    const rest = [
-        olds.filter(({ id }) => !twins.has(id)),
+    const counterparts = pairUnique(olds, news, authorship);
+    const taken = new Set(counterparts.values());
+    const unpaired = [
+        olds.filter(({ id }) => !counterparts.has(id)),
         news.filter(({ id }) => !taken.has(id)),
     ];
-    if (rest.some((commits) => commits.length === 0))
-        return twins;
-    const patches = await (0,_patch_id_js__WEBPACK_IMPORTED_MODULE_1__/* .patchIds */ .N)(source, rest);
-    return new Map([...twins, ...pairUnique(...rest, ({ id }) => patches.get(id))]);
+    if (unpaired.some((commits) => commits.length === 0))
+        return counterparts;
+    const patches = await (0,_patch_id_js__WEBPACK_IMPORTED_MODULE_1__/* .patchIds */ .N)(source, unpaired);
+    return new Map([...counterparts, ...pairUnique(...unpaired, ({ id }) => patches.get(id))]);
 }
 function pairUnique(olds, news, keyOf) {
     const index = (commits) => {
@@ -176,21 +176,18 @@ async function changedFiles({ objects, history }, commits) {
     while (level.length > 0) {
         const ids = level.flatMap(({ trees }) => trees).filter((id) => id !== undefined);
         const contentOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .readAll */ .yw)(objects, ids, { type: 'tree' });
-        const entriesOf = (tree) => new Map((tree ? (0,_notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__/* .parseTree */ .cZ)(contentOf(tree), objects.format) : []).map((entry) => [
-            entry.name,
-            entry,
-        ]));
+        const itemsOf = (tree) => new Map((tree ? (0,_notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__/* .parseTree */ .cZ)(contentOf(tree), objects.format) : []).map((item) => [item.name, item]));
         level = level.flatMap(({ diff, folder, trees }) => {
-            const sides = trees.map(entriesOf);
+            const sides = trees.map(itemsOf);
             return [...new Set(sides.flatMap((side) => [...side.keys()]))].flatMap((name) => {
                 const [old, now] = sides.map((side) => side.get(name));
                 if (old?.id === now?.id && old?.mode === now?.mode)
                     return [];
-                const files = [old, now].filter((entry) => !!entry && !(0,_notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__/* .isDirectory */ .wd)(entry));
+                const files = [old, now].filter((item) => !!item && !(0,_notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__/* .isDirectory */ .wd)(item));
                 if (files.length > 0)
                     diff.paths.push(folder + name);
                 diff.blobs.push(...files.filter(({ mode }) => mode !== SUBMODULE_MODE).map(({ id }) => id));
-                const subtrees = [old, now].map((entry) => entry && (0,_notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__/* .isDirectory */ .wd)(entry) ? entry.id : undefined);
+                const subtrees = [old, now].map((item) => (item && (0,_notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__/* .isDirectory */ .wd)(item) ? item.id : undefined));
                 return subtrees.some(Boolean)
                     ? [{ diff, folder: `${folder}${name}/`, trees: subtrees }]
                     : [];
@@ -421,7 +418,7 @@ function extended(before, note, { gap, text }, write) {
 }
 function rearranged(parents, note, write, separator) {
     const removed = new Set(parents.flatMap((parent) => [...parent.removed]));
-    const standing = [...new Set(parents.flatMap(standingEntries))].filter((one) => !removed.has(one));
+    const standing = [...new Set(parents.flatMap(standingEntries))].filter((entry) => !removed.has(entry));
     const standingByText = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text));
     const removedByText = new Map([...removed].map((entry) => [(0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text), entry]));
     const sought = { likely: new Set(standingByText.keys()), unlikely: new Set(removedByText.keys()) };
@@ -439,7 +436,7 @@ function rearranged(parents, note, write, separator) {
     const isPlaced = new Set(placed.map(({ entry }) => entry));
     const wasPlaced = new Set(parents[0]?.placed.map(({ entry }) => entry));
     const covered = [];
-    for (const entry of standing.filter((one) => !isPlaced.has(one))) {
+    for (const entry of standing.filter((entry) => !isPlaced.has(entry))) {
         const isTakenOut = write?.kind !== 'merge' && wasPlaced.has(entry);
         if (found.has((0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text)) && !isTakenOut)
             covered.push(entry);
@@ -461,13 +458,13 @@ function rearranged(parents, note, write, separator) {
 function pickValues(object, other, isPicked) {
     const picked = new Map();
     for (const [key, value] of object) {
-        const counterpart = other instanceof Map ? other.get(key) : undefined;
+        const otherValue = other instanceof Map ? other.get(key) : undefined;
         if (value instanceof Map && value.size > 0) {
-            const inner = pickValues(value, counterpart, isPicked);
+            const inner = pickValues(value, otherValue, isPicked);
             if (inner.size > 0)
                 picked.set(key, inner);
         }
-        else if (isPicked(value, counterpart))
+        else if (isPicked(value, otherValue))
             picked.set(key, value);
     }
     return picked;
@@ -633,7 +630,7 @@ class PullEntryTracker {
         if (write && credits.length > 0)
             this.addNewEntries(object, edit, write);
         const standsWhole = new Set(credits.length > 0 ? this.entries.filter((entry) => partIn(edit.after, entry)) : []);
-        const edited = credits.filter((credit) => ![...standsWhole].some((one) => (0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameComment */ .kx)(one.credit, credit)));
+        const edited = credits.filter((credit) => ![...standsWhole].some((whole) => (0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameComment */ .kx)(whole.credit, credit)));
         for (const entry of this.entries) {
             const isEdited = edited.some((credit) => (0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameComment */ .kx)(credit, entry.credit));
             if (isEdited && [...entry.holders.keys()].at(-1) === object)
@@ -674,11 +671,11 @@ function arrive(entry, object, write) {
 function leave(entry, object, write) {
     const wasNewestCopy = [...entry.holders.keys()].at(-1) === object;
     const isCommand = write !== undefined && (0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .isByCommenter */ .MS)(write.commit);
-    const hasTwinOriginal = [...entry.edits.keys()].some((other) => other !== object && entry.holders.has(other));
+    const standsOnAnotherOriginal = [...entry.edits.keys()].some((other) => other !== object && entry.holders.has(other));
     entry.holders.delete(object);
     if (write?.kind === 'undo')
         entry.fate = 'undone';
-    else if (write?.kind === 'prune' || (entry.edits.has(object) && hasTwinOriginal))
+    else if (write?.kind === 'prune' || (entry.edits.has(object) && standsOnAnotherOriginal))
         return;
     else if (entry.fate === 'stands' && (wasNewestCopy || isCommand))
         entry.fate = 'removed';
@@ -794,7 +791,7 @@ function stepDown(walk, level, since) {
             walk.commits.push(commit);
         else if (oldAbove === OLD_COMMITS_PASSED)
             continue;
-        for (const parent of commit.parents.filter((one) => !walk.seen.has(one))) {
+        for (const parent of commit.parents.filter((parentId) => !walk.seen.has(parentId))) {
             walk.seen.add(parent);
             walk.next.set(parent, isRecent ? 0 : oldAbove + 1);
         }
@@ -831,10 +828,10 @@ async function withParentTrees({ history }, commits) {
 
 async function mapFetchingTogether({ misses }, items, work) {
     const results = [];
-    for (let open = [...items.entries()]; open.length > 0;) {
+    for (let pending = [...items.entries()]; pending.length > 0;) {
         const stopped = [];
-        for (const [index, item] of open) {
-            const done = misses && open.length > 1
+        for (const [index, item] of pending) {
+            const done = misses && pending.length > 1
                 ? await misses.attempt(() => work(item))
                 : { result: await work(item) };
             if (done)
@@ -843,7 +840,7 @@ async function mapFetchingTogether({ misses }, items, work) {
                 stopped.push([index, item]);
         }
         await misses?.fetch();
-        open = stopped;
+        pending = stopped;
     }
     return results;
 }
@@ -853,11 +850,11 @@ async function foldFetchingTogether(objects, items, start, step) {
     for (const [index, item] of items.entries()) {
         const later = items.slice(index + 1);
         let done;
-        for (let doLaterLack = later.length > 0; misses && doLaterLack;) {
+        for (let laterStepsLackObjects = later.length > 0; misses && laterStepsLackObjects;) {
             done = await misses.attempt(() => step(state, item, false));
             if (done)
                 break;
-            doLaterLack = await rehearse(objects, later, state, step);
+            laterStepsLackObjects = await rehearse(objects, later, state, step);
             await misses.fetch();
         }
         state = done ? done.result : await step(state, item, false);

@@ -74,10 +74,14 @@ async function writtenRecords(history) {
             ? []
             : parents.flatMap(entries/* standingEntries */.tb).filter((entry) => !standing.has(entry));
         const before = reworked.flatMap(({ text }) => (0,entries_records.recordsOf)(text).flat());
-        const own = newsIn(records, before, step).map((news) => ({ ...news, step, order: order++ }));
+        const newRecords = changedRecords(records, before, step).map((changed) => ({
+            ...changed,
+            step,
+            order: order++,
+        }));
         for (const entry of added)
             ofEntry.set(entry, []);
-        ofEntry.set(first, [...stillIn(records.flat(), recordsIn(reworked)), ...own]);
+        ofEntry.set(first, [...stillIn(records.flat(), recordsIn(reworked)), ...newRecords]);
         return divided;
     });
     return new Map([...folded].map(([object, [divided]]) => [
@@ -102,7 +106,7 @@ function keepsEarlierText({ write }, edit) {
 function keyOf({ name, value }) {
     return `${name}\0${(0,json_format/* compactJson */.Ar)(value)}`;
 }
-function newsIn(records, before, { write }) {
+function changedRecords(records, before, { write }) {
     if (before.length === 0)
         return records.map((record) => ({ fields: record, record }));
     const [old, now] = [new Set(before.map(keyOf)), new Set(records.flat().map(keyOf))];
@@ -125,12 +129,12 @@ function stillIn(fields, earlier) {
     const present = new Set(fields.map(keyOf));
     const stands = (field) => present.has(keyOf(field));
     return earlier
-        .map((one) => ({
-        ...one,
-        fields: one.fields.filter(stands),
-        record: one.record.filter((field) => stands(field) || (0,entries_records.isCredit)(field)),
+        .map((written) => ({
+        ...written,
+        fields: written.fields.filter(stands),
+        record: written.record.filter((field) => stands(field) || (0,entries_records.isCredit)(field)),
     }))
-        .filter((one) => one.fields.length > 0);
+        .filter((written) => written.fields.length > 0);
 }
 function withoutOvertaken(records) {
     const comments = records.map(({ record }) => {
@@ -149,11 +153,11 @@ function withoutOvertaken(records) {
 function newestOf(oldestFirst) {
     const passed = new Set();
     const newest = [];
-    for (const one of withoutOvertaken(oldestFirst).toReversed()) {
-        if (passed.has(one.step))
+    for (const written of withoutOvertaken(oldestFirst).toReversed()) {
+        if (passed.has(written.step))
             continue;
-        newest.push(one);
-        const steps = [one.step];
+        newest.push(written);
+        const steps = [written.step];
         for (const step of steps) {
             if (passed.has(step))
                 continue;
@@ -914,7 +918,7 @@ function extended(before, note, { gap, text }, write) {
 }
 function rearranged(parents, note, write, separator) {
     const removed = new Set(parents.flatMap((parent) => [...parent.removed]));
-    const standing = [...new Set(parents.flatMap(standingEntries))].filter((one) => !removed.has(one));
+    const standing = [...new Set(parents.flatMap(standingEntries))].filter((entry) => !removed.has(entry));
     const standingByText = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text));
     const removedByText = new Map([...removed].map((entry) => [(0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text), entry]));
     const sought = { likely: new Set(standingByText.keys()), unlikely: new Set(removedByText.keys()) };
@@ -932,7 +936,7 @@ function rearranged(parents, note, write, separator) {
     const isPlaced = new Set(placed.map(({ entry }) => entry));
     const wasPlaced = new Set(parents[0]?.placed.map(({ entry }) => entry));
     const covered = [];
-    for (const entry of standing.filter((one) => !isPlaced.has(one))) {
+    for (const entry of standing.filter((entry) => !isPlaced.has(entry))) {
         const isTakenOut = write?.kind !== 'merge' && wasPlaced.has(entry);
         if (found.has((0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text)) && !isTakenOut)
             covered.push(entry);

@@ -1224,7 +1224,7 @@ function extended(before, note, { gap, text }, write) {
 }
 function rearranged(parents, note, write, separator) {
     const removed = new Set(parents.flatMap((parent) => [...parent.removed]));
-    const standing = [...new Set(parents.flatMap(standingEntries))].filter((one) => !removed.has(one));
+    const standing = [...new Set(parents.flatMap(standingEntries))].filter((entry) => !removed.has(entry));
     const standingByText = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text));
     const removedByText = new Map([...removed].map((entry) => [(0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text), entry]));
     const sought = { likely: new Set(standingByText.keys()), unlikely: new Set(removedByText.keys()) };
@@ -1242,7 +1242,7 @@ function rearranged(parents, note, write, separator) {
     const isPlaced = new Set(placed.map(({ entry }) => entry));
     const wasPlaced = new Set(parents[0]?.placed.map(({ entry }) => entry));
     const covered = [];
-    for (const entry of standing.filter((one) => !isPlaced.has(one))) {
+    for (const entry of standing.filter((entry) => !isPlaced.has(entry))) {
         const isTakenOut = write?.kind !== 'merge' && wasPlaced.has(entry);
         if (found.has((0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text)) && !isTakenOut)
             covered.push(entry);

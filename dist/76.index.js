@@ -39,8 +39,8 @@ function recordsOf(note, entries = []) {
         if (!credit)
             return records;
         const byline = { name: _credit_js__WEBPACK_IMPORTED_MODULE_4__/* .CREDIT_KEY */ .oh, value: (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .formatCredit */ .x5)(credit), source: 'line' };
-        const own = records.map((record) => record.filter((field) => !isCredit(field)));
-        return own.length > 0 ? own.map((record) => [...record, byline]) : [[byline]];
+        const typed = records.map((record) => record.filter((field) => !isCredit(field)));
+        return typed.length > 0 ? typed.map((record) => [...record, byline]) : [[byline]];
     });
 }
 function isCredit({ name }) {
@@ -93,20 +93,20 @@ function jsonRecords(text) {
         return undefined;
     return (Array.isArray(value) ? value : [value]).map((item) => fieldsOf({ name: '', value: item, source: 'json' }, []));
 }
-function fieldsOf(field, found) {
+function fieldsOf(field, collected) {
     const { name, value, source } = field;
-    found.push(field);
+    collected.push(field);
     if (name.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_PARENT_NAME_LENGTH */ .Ns)
-        return found;
+        return collected;
     if (value instanceof Map) {
         for (const [key, item] of value)
-            fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, found);
+            fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, collected);
     }
     else if (Array.isArray(value)) {
         for (const item of value)
-            fieldsOf({ name, value: item, source: 'array-item' }, found);
+            fieldsOf({ name, value: item, source: 'array-item' }, collected);
     }
-    return found;
+    return collected;
 }
 
 

@@ -532,7 +532,7 @@ function extended(before, note, { gap, text }, write) {
 }
 function rearranged(parents, note, write, separator) {
     const removed = new Set(parents.flatMap((parent) => [...parent.removed]));
-    const standing = [...new Set(parents.flatMap(standingEntries))].filter((one) => !removed.has(one));
+    const standing = [...new Set(parents.flatMap(standingEntries))].filter((entry) => !removed.has(entry));
     const standingByText = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text));
     const removedByText = new Map([...removed].map((entry) => [(0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text), entry]));
     const sought = { likely: new Set(standingByText.keys()), unlikely: new Set(removedByText.keys()) };
@@ -550,7 +550,7 @@ function rearranged(parents, note, write, separator) {
     const isPlaced = new Set(placed.map(({ entry }) => entry));
     const wasPlaced = new Set(parents[0]?.placed.map(({ entry }) => entry));
     const covered = [];
-    for (const entry of standing.filter((one) => !isPlaced.has(one))) {
+    for (const entry of standing.filter((entry) => !isPlaced.has(entry))) {
         const isTakenOut = write?.kind !== 'merge' && wasPlaced.has(entry);
         if (found.has((0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text)) && !isTakenOut)
             covered.push(entry);
@@ -572,13 +572,13 @@ function rearranged(parents, note, write, separator) {
 function pickValues(object, other, isPicked) {
     const picked = new Map();
     for (const [key, value] of object) {
-        const counterpart = other instanceof Map ? other.get(key) : undefined;
+        const otherValue = other instanceof Map ? other.get(key) : undefined;
         if (value instanceof Map && value.size > 0) {
-            const inner = pickValues(value, counterpart, isPicked);
+            const inner = pickValues(value, otherValue, isPicked);
             if (inner.size > 0)
                 picked.set(key, inner);
         }
-        else if (isPicked(value, counterpart))
+        else if (isPicked(value, otherValue))
             picked.set(key, value);
     }
     return picked;
@@ -784,7 +784,7 @@ function stepDown(walk, level, since) {
             walk.commits.push(commit);
         else if (oldAbove === OLD_COMMITS_PASSED)
             continue;
-        for (const parent of commit.parents.filter((one) => !walk.seen.has(one))) {
+        for (const parent of commit.parents.filter((parentId) => !walk.seen.has(parentId))) {
             walk.seen.add(parent);
             walk.next.set(parent, isRecent ? 0 : oldAbove + 1);
         }
@@ -821,10 +821,10 @@ async function withParentTrees({ history }, commits) {
 
 async function mapFetchingTogether({ misses }, items, work) {
     const results = [];
-    for (let open = [...items.entries()]; open.length > 0;) {
+    for (let pending = [...items.entries()]; pending.length > 0;) {
         const stopped = [];
-        for (const [index, item] of open) {
-            const done = misses && open.length > 1
+        for (const [index, item] of pending) {
+            const done = misses && pending.length > 1
                 ? await misses.attempt(() => work(item))
                 : { result: await work(item) };
             if (done)
@@ -833,7 +833,7 @@ async function mapFetchingTogether({ misses }, items, work) {
                 stopped.push([index, item]);
         }
         await misses?.fetch();
-        open = stopped;
+        pending = stopped;
     }
     return results;
 }
@@ -843,11 +843,11 @@ async function foldFetchingTogether(objects, items, start, step) {
     for (const [index, item] of items.entries()) {
         const later = items.slice(index + 1);
         let done;
-        for (let doLaterLack = later.length > 0; misses && doLaterLack;) {
+        for (let laterStepsLackObjects = later.length > 0; misses && laterStepsLackObjects;) {
             done = await misses.attempt(() => step(state, item, false));
             if (done)
                 break;
-            doLaterLack = await rehearse(objects, later, state, step);
+            laterStepsLackObjects = await rehearse(objects, later, state, step);
             await misses.fetch();
         }
         state = done ? done.result : await step(state, item, false);
@@ -957,7 +957,7 @@ function jsonOrNothing(note) {
 /* harmony export */   Md: () => (/* binding */ mergeTrees),
 /* harmony export */   iv: () => (/* binding */ difference)
 /* harmony export */ });
-/* unused harmony exports changedOnBothSides, changedNotes */
+/* unused harmony export changedOnBothSides */
 /* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4782);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
 /* harmony import */ var _merge_notes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5273);

@@ -29,33 +29,35 @@ var notes_text = __webpack_require__(6502);
 
 
 
-function carryOnto(own, sources, rule) {
+function carryOnto(existing, sources, rule) {
     const { strategy, separator } = rule;
-    const all = own?.length ? [...sources, own] : sources;
+    const all = existing?.length ? [...sources, existing] : sources;
     switch (strategy) {
         case undefined:
-            return carryByDefault(own, sources, separator);
+            return carryByDefault(existing, sources, separator);
         case 'ours':
             return sources.at(-1);
         case 'theirs':
-            return own ?? sources[0];
+            return existing ?? sources[0];
         case 'manual': {
             const joined = carryByDefault(undefined, sources, separator) ??
                 appendMissing(undefined, sources, separator);
-            return own?.equals(joined) ? own : (0,strategies/* writeOnto */.WY)(own, joined, { ...rule, strategy });
+            return existing?.equals(joined)
+                ? existing
+                : (0,strategies/* writeOnto */.WY)(existing, joined, { ...rule, strategy });
         }
         case 'json':
             return all.every(documents/* structureOf */.pH)
-                ? overlay(own, sources)
+                ? overlay(existing, sources)
                 : all.reduce((note, next) => (0,strategies/* writeOnto */.WY)(note, next, { ...rule, strategy }), notes_text/* EMPTY */.wg);
         case 'union':
-            return appendMissing(own, sources, separator);
+            return appendMissing(existing, sources, separator);
         case 'cat_sort_uniq':
             if (all.length === 1 && (0,documents/* isDocument */.wz)(sources[0]))
                 return sources[0];
-            return missingFrom(own, sources).reduce((note, source) => (0,strategies/* writeOnto */.WY)(note, source, { ...rule, strategy }), own ?? notes_text/* EMPTY */.wg);
+            return missingFrom(existing, sources).reduce((note, source) => (0,strategies/* writeOnto */.WY)(note, source, { ...rule, strategy }), existing ?? notes_text/* EMPTY */.wg);
         case 'combine': {
-            let note = own ?? notes_text/* EMPTY */.wg;
+            let note = existing ?? notes_text/* EMPTY */.wg;
             for (const source of sources) {
                 const combined = (0,strategies/* combineOnto */.CD)(note, source, separator);
                 if (combined === json_merge/* CONFLICT */.p9)
@@ -66,26 +68,26 @@ function carryOnto(own, sources, rule) {
         }
     }
 }
-function carryByDefault(own, sources, separator) {
-    const values = (own?.length ? [...sources, own] : sources).map(documents/* structureOf */.pH);
+function carryByDefault(existing, sources, separator) {
+    const values = (existing?.length ? [...sources, existing] : sources).map(documents/* structureOf */.pH);
     if (values.includes(undefined))
-        return (0,documents/* structureOf */.pH)(own) ? undefined : appendMissing(own, sources, separator);
+        return (0,documents/* structureOf */.pH)(existing) ? undefined : appendMissing(existing, sources, separator);
     const losesNote = values.some(Array.isArray) && values.some((value) => !(0,json_merge/* isSameJson */.TL)(value, values[0]));
-    return losesNote ? undefined : overlay(own, sources);
+    return losesNote ? undefined : overlay(existing, sources);
 }
-function overlay(own, sources) {
-    const ownValue = (0,documents/* structureOf */.pH)(own);
-    if (!ownValue && sources.length === 1)
+function overlay(existing, sources) {
+    const existingValue = (0,documents/* structureOf */.pH)(existing);
+    if (!existingValue && sources.length === 1)
         return sources[0];
-    const values = [...sources.map(documents/* structureOf */.pH), ownValue].filter((value) => value !== undefined);
+    const values = [...sources.map(documents/* structureOf */.pH), existingValue].filter((value) => value !== undefined);
     const merged = values.reduce(json_merge/* overlayJson */.bB);
-    return own && (0,json_merge/* isSameJson */.TL)(merged, ownValue) ? own : (0,documents/* formatLike */.vr)([own], merged);
+    return existing && (0,json_merge/* isSameJson */.TL)(merged, existingValue) ? existing : (0,documents/* formatLike */.vr)([existing], merged);
 }
-function appendMissing(own, sources, separator) {
-    return missingFrom(own, sources).reduce((note, source) => (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(note), source, separator), own ?? notes_text/* EMPTY */.wg);
+function appendMissing(existing, sources, separator) {
+    return missingFrom(existing, sources).reduce((note, source) => (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(note), source, separator), existing ?? notes_text/* EMPTY */.wg);
 }
-function missingFrom(own, sources) {
-    return sources.filter((source) => !own || !(0,notes_text/* holdsLines */.SA)(own, source));
+function missingFrom(existing, sources) {
+    return sources.filter((source) => !existing || !(0,notes_text/* holdsLines */.SA)(existing, source));
 }
 
 // EXTERNAL MODULE: ./src/notes/entries/joining.ts
@@ -112,14 +114,14 @@ async function carryOnce(arrival, rule) {
     const { own, earlierCopies, entries, withheld } = arrival;
     const { strategy, separator } = rule;
     const standing = arrival.sources.flatMap(({ content }) => unlessEmptied(content, withoutEntries(content, withheld, separator)));
-    if (!isFilled(standing) ||
+    if (!isNotEmpty(standing) ||
         earlierCopies.some((copy) => carryOnto(copy, standing, rule)?.equals(copy)))
         return own;
     const takesNotesWhole = strategy !== undefined && ((0,strategies/* picksOneText */.Mf)(strategy) || strategy === 'cat_sort_uniq');
-    const news = takesNotesWhole ? standing : await newsOf(arrival, rule);
-    if (!isFilled(news))
+    const newTexts = takesNotesWhole ? standing : await textsNotYetCarried(arrival, rule);
+    if (!isNotEmpty(newTexts))
         return own;
-    const note = carryOnto(own, news, rule);
+    const note = carryOnto(own, newTexts, rule);
     if (!note)
         return 'unmergeable';
     if (takesNotesWhole || !isProse(note) || own?.equals(note))
@@ -130,28 +132,28 @@ function withoutEntries(note, entries, separator) {
     const texts = entries.map(({ text }) => text);
     return isProse(note) ? (0,rewriting/* withoutTexts */.X1)(note, texts, separator) : note;
 }
-async function newsOf({ sources, earlierCopies, entries, withheld }, { object, strategy, separator }) {
+async function textsNotYetCarried({ sources, earlierCopies, entries, withheld }, { object, strategy, separator }) {
     const wasCarried = ({ text }) => earlierCopies.some((copy) => (0,notes_text/* holdsLines */.SA)(copy, text));
     const texts = entries.map(({ text }) => text);
-    const isEntry = new Set(texts.map(locate/* keyOf */.T));
-    const isDue = new Set(entries
+    const entryKeys = new Set(texts.map(locate/* keyOf */.T));
+    const dueKeys = new Set(entries
         .filter((entry) => !withheld.includes(entry) && !entry.reached.has(object))
         .map(({ text }) => (0,locate/* keyOf */.T)(text)));
-    const isNewOtherText = (piece) => !isEntry.has((0,locate/* keyOf */.T)(piece.text)) && !wasCarried(piece);
-    const news = [];
+    const isNewOtherText = (piece) => !entryKeys.has((0,locate/* keyOf */.T)(piece.text)) && !wasCarried(piece);
+    const newTexts = [];
     for (const { content, divide } of sources) {
         if (!isProse(content)) {
-            news.push(...(strategy === 'union' ? [content] : withoutCarriedValues(content, earlierCopies)));
+            newTexts.push(...(strategy === 'union' ? [content] : withoutCarriedValues(content, earlierCopies)));
             continue;
         }
         const mayBePartlyCarried = earlierCopies.length > 0 && (0,rewriting/* piecesAround */.lN)(content, texts, separator).some(isNewOtherText);
-        const rest = mayBePartlyCarried && divide
-            ? (0,joining/* joinPieces */.Am)((await divide()).filter((one) => !wasCarried(one)))
+        const uncarried = mayBePartlyCarried && divide
+            ? (0,joining/* joinPieces */.Am)((await divide()).filter((piece) => !wasCarried(piece)))
             : content;
-        const kept = (0,rewriting/* keepPieces */.jW)(rest, (0,rewriting/* piecesAround */.lN)(rest, texts, separator), (piece) => isNewOtherText(piece) || isDue.delete((0,locate/* keyOf */.T)(piece.text)));
-        news.push(...unlessEmptied(content, kept));
+        const kept = (0,rewriting/* keepPieces */.jW)(uncarried, (0,rewriting/* piecesAround */.lN)(uncarried, texts, separator), (piece) => isNewOtherText(piece) || dueKeys.delete((0,locate/* keyOf */.T)(piece.text)));
+        newTexts.push(...unlessEmptied(content, kept));
     }
-    return news;
+    return newTexts;
 }
 function withoutCarriedValues(content, earlierCopies) {
     let object = (0,documents/* structureOf */.pH)(content);
@@ -167,7 +169,7 @@ function isProse(note) {
 function unlessEmptied(before, after) {
     return after.length > 0 || before.length === 0 ? [after] : [];
 }
-function isFilled(notes) {
+function isNotEmpty(notes) {
     return notes.length > 0;
 }
 

@@ -1272,8 +1272,8 @@ class Git {
         return new Git({ ...this.options, ...changes, env });
     }
     get env() {
-        const entries = Object.entries(this.options.env);
-        return Object.fromEntries(entries.filter((entry) => entry[1] !== undefined));
+        const variables = Object.entries(this.options.env);
+        return Object.fromEntries(variables.filter((pair) => pair[1] !== undefined));
     }
     start(args, { isPaced = false } = {}) {
         return new GitProcess(args, { ...this.options, env: this.env, isPaced });
@@ -1454,12 +1454,12 @@ class ObjectDatabase {
         const child = this.git.start(args);
         let unfinished = '';
         for (let chunk = await child.stdout.some(); chunk; chunk = await child.stdout.some()) {
-            const entries = (unfinished + chunk.toString('latin1')).split('\0');
-            unfinished = entries.pop() ?? '';
-            for (const entry of entries) {
-                const tab = entry.indexOf('\t');
-                if (entry.startsWith('10'))
-                    visit(entry.slice(tab + 1), entry.slice('100644 blob '.length, tab));
+            const items = (unfinished + chunk.toString('latin1')).split('\0');
+            unfinished = items.pop() ?? '';
+            for (const item of items) {
+                const tab = item.indexOf('\t');
+                if (item.startsWith('10'))
+                    visit(item.slice(tab + 1), item.slice('100644 blob '.length, tab));
             }
         }
         const exit = await child.finish();
@@ -1567,14 +1567,14 @@ const TYPE_CODES = { commit: 1, tree: 2, blob: 3, tag: 4 };
 function formatPack(objects, format) {
     const header = Buffer.from('PACK\0\0\0\x02\0\0\0\0');
     header.writeUInt32BE(objects.length, 8);
-    const entries = objects.flatMap((object) => [entryHeader(object), compress(object.content)]);
-    const body = Buffer.concat([header, ...entries]);
+    const packed = objects.flatMap((object) => [objectHeader(object), compress(object.content)]);
+    const body = Buffer.concat([header, ...packed]);
     return Buffer.concat([body, (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(format).update(body).digest()]);
 }
 function compress(content) {
     return (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.deflateSync)(content, { level: 1, chunkSize: content.length + 128 });
 }
-function entryHeader({ type, content }) {
+function objectHeader({ type, content }) {
     const bytes = [];
     let byte = (TYPE_CODES[type] << 4) | (content.length & 0x0f);
     for (let size = content.length >>> 4; size > 0; size >>>= 7) {
@@ -1611,21 +1611,21 @@ function entryHeader({ type, content }) {
 
 
 const IS_WINDOWS = process.platform === 'win32';
-const found = new Map();
+const gitBySearchPath = new Map();
 function cannotRunGit(cause) {
     return new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .NotesError */ .uG('git', `Cannot run git: ${cause}. Install git 2.31 or later and put it on the PATH.`);
 }
 function gitPath(env) {
     const name = IS_WINDOWS ? Object.keys(env).find((key) => /^path$/i.test(key)) : 'PATH';
     const searched = env[name ?? ''] ?? '/usr/bin:/bin';
-    const path = found.get(searched) ??
+    const path = gitBySearchPath.get(searched) ??
         searched
             .split(node_path__WEBPACK_IMPORTED_MODULE_3__.delimiter)
             .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder.replace(/^"(.*)"$/, '$1'), IS_WINDOWS ? 'git.exe' : 'git'))
             .find((candidate) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.isAbsolute)(candidate) && isProgram(candidate));
     if (path === undefined)
         throw cannotRunGit('no folder of the PATH holds it');
-    found.set(searched, path);
+    gitBySearchPath.set(searched, path);
     return path;
 }
 function taskkillPath() {
@@ -1699,9 +1699,9 @@ function refuseTokens(text, forms, what) {
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 
-const PASSING = new Set(['race', 'transient', 'unreachable', 'unknown']);
+const TEMPORARY = new Set(['race', 'transient', 'unreachable', 'unknown']);
 function isPermanent({ kind }) {
-    return !PASSING.has(kind);
+    return !TEMPORARY.has(kind);
 }
 function isRefusal(failure) {
     return failure.isAnswer === true || failure.kind === 'race' || isPermanent(failure);
@@ -1800,8 +1800,8 @@ class RemoteCommands {
     }
     async list(patterns, traceFile) {
         const areFew = patterns.length <= 200;
-        const isFar = (0,urls/* isSsh */.BC)(this.url) || this.url.startsWith('git://');
-        const lines = areFew && isFar ? await this.listByPrefix(patterns, traceFile) : undefined;
+        const isSshOrDaemon = (0,urls/* isSsh */.BC)(this.url) || this.url.startsWith('git://');
+        const lines = areFew && isSshOrDaemon ? await this.listByPrefix(patterns, traceFile) : undefined;
         if (lines)
             return (0,transport/* parseRefs */.Y4)(lines, (0,ref_names/* refMatcher */.kz)(patterns));
         const args = ['ls-remote', '--', route/* REMOTE */.B, ...(areFew ? patterns : [])];
@@ -1899,7 +1899,7 @@ class RemoteCommands {
 const REMOTE = 'git-notes-remote';
 const ALIAS = `${REMOTE}:`;
 const PORTABLE = /^(?:http|credential|ssh|protocol|gpg)\.|^(?:core\.(?:sshcommand|askpass|gitproxy)|user\.signingkey)$/;
-const OF_THE_REMOTE = ['proxy', 'proxyAuthMethod', 'uploadpack', 'receivepack', 'vcs'];
+const REMOTE_SETTING_NAMES = ['proxy', 'proxyAuthMethod', 'uploadpack', 'receivepack', 'vcs'];
 const DEFAULTS = [
     ['http.lowSpeedLimit', '1'],
     ['http.lowSpeedTime', '120'],
@@ -1921,17 +1921,19 @@ const PINNED = [
 ];
 function routeTo(git, { url, name, token, config }) {
     const isLocal = url.startsWith('file://') || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(git.options.cwd ?? '', url));
-    const own = new Map(OF_THE_REMOTE.flatMap((key) => {
+    const remoteSettings = new Map(REMOTE_SETTING_NAMES.flatMap((key) => {
         const value = name === undefined ? undefined : config.get(`remote.${name}.${key}`);
         return value === undefined ? [] : [[key, value]];
     }));
-    if (isLocal && !own.has('uploadpack'))
-        own.set('uploadpack', 'git -c uploadpack.allowFilter upload-pack');
+    if (isLocal && !remoteSettings.has('uploadpack'))
+        remoteSettings.set('uploadpack', 'git -c uploadpack.allowFilter upload-pack');
     const portable = config.settings
         .filter(({ key }) => PORTABLE.test(key) && !key.endsWith('.extraheader'))
         .map(({ key, value = 'true' }) => [
         key,
-        /^credential\.(?:.*\.)?helper$/.test(key) && value !== '' ? helperAtHome(value, git) : value,
+        /^credential\.(?:.*\.)?helper$/.test(key) && value !== ''
+            ? helperInUsersRepository(value, git)
+            : value,
     ]);
     const settings = [
         ...DEFAULTS,
@@ -1941,13 +1943,17 @@ function routeTo(git, { url, name, token, config }) {
         ...(0,_hooks_js__WEBPACK_IMPORTED_MODULE_2__/* .noHooks */ .s)(config),
         [`remote.${REMOTE}.url`, ALIAS],
         [`url.${url}.insteadOf`, ALIAS],
-        ...[...own].map(([key, value]) => [`remote.${REMOTE}.${key}`, value]),
+        ...[...remoteSettings].map(([key, value]) => [`remote.${REMOTE}.${key}`, value]),
         ...((0,_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .isHttp */ .Zc)(url) ? httpSettings(config, new URL(url), token) : []),
     ];
     const env = token === undefined ? {} : { GIT_ASKPASS: '', SSH_ASKPASS: undefined };
-    return { url, git: git.with({ env, config: settings }), isHttp: (0,_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .isHttp */ .Zc)(url) && !own.has('vcs') };
+    return {
+        url,
+        git: git.with({ env, config: settings }),
+        isHttp: (0,_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .isHttp */ .Zc)(url) && !remoteSettings.has('vcs'),
+    };
 }
-function helperAtHome(helper, { env: { GIT_DIR } }) {
+function helperInUsersRepository(helper, { env: { GIT_DIR } }) {
     const program = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(helper) ? helper : `git credential-${helper}`;
     const home = GIT_DIR === undefined ? 'unset GIT_DIR' : `GIT_DIR=${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r)(GIT_DIR)}`;
     return `!${home}; ${helper.startsWith('!') ? helper.slice(1) : program}`;
@@ -2159,15 +2165,15 @@ const MOST_LINES = 30;
 function classify({ stderr, rejections = [], url }) {
     const lines = tidy(stderr);
     const said = withoutNames(lines.join('\n'), url);
-    const told = rejections.filter(({ reason }) => !NO_REASON.test(reason));
-    const reasons = withoutNames(told.map(({ reason }) => reason).join('\n'), url);
+    const explained = rejections.filter(({ reason }) => !NO_REASON.test(reason));
+    const reasons = withoutNames(explained.map(({ reason }) => reason).join('\n'), url);
     const status = httpStatus(said);
     const kind = firstMatch(PARTICULARS, `${reasons}\n${said}`) ??
         firstMatch(REASONS, reasons) ??
         (status === undefined ? firstMatch(LINES, said) : kindOfStatus(status, said)) ??
         'unknown';
     const mayBeFilter = kind === 'transient' && said.includes('filtering not recognized');
-    const shown = (told.length > 0 ? told : rejections).map(({ ref, reason }) => `${ref}: ${reason}`);
+    const shown = (explained.length > 0 ? explained : rejections).map(({ ref, reason }) => `${ref}: ${reason}`);
     return {
         kind: mayBeFilter ? 'filter-refused' : kind,
         detail: abridged([...lines, ...shown]).join('\n') || 'git gave no reason',
@@ -3518,8 +3524,8 @@ function locate(note, sought, separator) {
         let best = { cost: (costs[end - 1] ?? 0) + (isGap[end - 1] ? 0 : 1), ending: endings[0] };
         for (const match of matches.toReversed()) {
             found.add(match.text);
-            const own = sought.likely.has(match.text) ? 0 : COST_OF_UNLIKELY_TEXT;
-            const cost = (costs[end - match.lineCount] ?? 0) + own;
+            const penalty = sought.likely.has(match.text) ? 0 : COST_OF_UNLIKELY_TEXT;
+            const cost = (costs[end - match.lineCount] ?? 0) + penalty;
             if (cost <= best.cost)
                 best = { cost, ending: match };
         }
@@ -3747,7 +3753,7 @@ function flatFields(note) {
     return object instanceof Map && object.size > 0 ? jsonFields(object) : undefined;
 }
 function jsonFields(object) {
-    return [...object].flatMap((entry) => flatten(...entry));
+    return [...object].flatMap(([name, value]) => flatten(name, value));
 }
 function flatten(name, value) {
     if (!(value instanceof Map) || value.size === 0 || name.length > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_PARENT_NAME_LENGTH */ .Ns)
@@ -4094,8 +4100,8 @@ class Parser {
     }
     fail(expected) {
         const line = this.text.slice(0, this.at).split('\n').length;
-        const [rest = ''] = this.text.slice(this.at, this.at + 40).split(/[\r\n]/, 1);
-        const found = rest === '' ? 'nothing' : (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(rest);
+        const [excerpt = ''] = this.text.slice(this.at, this.at + 40).split(/[\r\n]/, 1);
+        const found = excerpt === '' ? 'nothing' : (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(excerpt);
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${this.what} is not JSON: line ${line} has ${found} where ${expected} belongs.`);
     }
 }
@@ -4306,37 +4312,36 @@ function layOut(notes, unopened) {
     return layout;
 }
 class Folder {
-    entries = new Map();
+    items = new Map();
     folders = new Map();
     folder(name) {
         const folder = this.folders.get(name) ?? new Folder();
         this.folders.set(name, folder);
         return folder;
     }
-    add(entry) {
-        this.entries.set(entry.name, entry);
+    add(item) {
+        this.items.set(item.name, item);
     }
     write(objects) {
         for (const [name, folder] of this.folders) {
             this.add({ mode: tree_format/* DIRECTORY_MODE */.sg, name, id: folder.write(objects) });
         }
-        return objects.write('tree', (0,tree_format/* formatTree */.qV)([...this.entries.values()]));
+        return objects.write('tree', (0,tree_format/* formatTree */.qV)([...this.items.values()]));
     }
 }
 function writeLayout(objects, { split }, contents) {
     const root = new Folder();
-    for (const { directory, ...entry } of contents.nonNotes) {
+    for (const { directory, ...item } of contents.nonNotes) {
         const names = directory.split('/').slice(0, -1);
-        const mode = (0,tree_format/* isDirectory */.wd)(entry) ? tree_format/* DIRECTORY_MODE */.sg : entry.mode;
-        names.reduce((folder, name) => folder.folder(name), root).add({ ...entry, mode });
+        const mode = (0,tree_format/* isDirectory */.wd)(item) ? tree_format/* DIRECTORY_MODE */.sg : item.mode;
+        names.reduce((folder, name) => folder.folder(name), root).add({ ...item, mode });
     }
     const place = (key, mode, id) => {
         let folder = root;
         let depth = 0;
         const nextName = () => key.slice(depth, depth + 2);
-        const mayDescend = () => key.length - depth > 2 && !folder.entries.has(nextName());
-        while (mayDescend() &&
-            (split.has(key.slice(0, depth)) || folder.entries.has(key.slice(depth)))) {
+        const mayDescend = () => key.length - depth > 2 && !folder.items.has(nextName());
+        while (mayDescend() && (split.has(key.slice(0, depth)) || folder.items.has(key.slice(depth)))) {
             folder = folder.folder(nextName());
             depth += 2;
         }
@@ -4388,7 +4393,7 @@ class NotesTree {
             const allSmall = batch.every(({ directory }) => directory.isSmall);
             const contentOf = await (0,objects/* readAll */.yw)(first.objects, batch.map(({ directory }) => directory.id), { type: 'tree', ahead: ahead ?? (allSmall ? 'subtrees-and-notes' : undefined) });
             for (const { tree, prefix, directory } of batch) {
-                tree.absorb(prefix, directory, contentOf(directory.id));
+                tree.addDirectory(prefix, directory, contentOf(directory.id));
             }
         }
         for (const tree of trees)
@@ -4428,44 +4433,44 @@ class NotesTree {
             nonNotes: this.nonNotes,
         });
     }
-    absorb(prefix, { path }, content) {
+    addDirectory(prefix, { path }, content) {
         this.unopened.delete(prefix);
         const { format } = this.objects;
         const nameLength = (0,objects/* idLength */.aM)(format) - prefix.length;
-        const entries = (0,tree_format/* parseTree */.cZ)(content, format);
-        const isSmall = entries.length < FULL_DIRECTORY;
-        const found = [];
+        const items = (0,tree_format/* parseTree */.cZ)(content, format);
+        const isSmall = items.length < FULL_DIRECTORY;
+        const annotatedHere = [];
         let hasSubdirectories = false;
-        for (const entry of entries) {
-            const key = prefix + entry.name.toLowerCase();
-            const isHex = HEX.test(entry.name);
-            if (isHex && entry.name.length === nameLength && (0,tree_format/* isRegularFile */.Ze)(entry)) {
-                this.meet(key, entry.id);
-                found.push(key);
+        for (const item of items) {
+            const key = prefix + item.name.toLowerCase();
+            const isHex = HEX.test(item.name);
+            if (isHex && item.name.length === nameLength && (0,tree_format/* isRegularFile */.Ze)(item)) {
+                this.addNote(key, item.id);
+                annotatedHere.push(key);
             }
             else if (isHex &&
-                entry.name.length === 2 &&
+                item.name.length === 2 &&
                 nameLength > 2 &&
-                (0,tree_format/* isDirectory */.wd)(entry) &&
+                (0,tree_format/* isDirectory */.wd)(item) &&
                 !this.unopened.has(key)) {
-                this.unopened.set(key, { id: entry.id, path: `${path}${entry.name}/`, isSmall });
+                this.unopened.set(key, { id: item.id, path: `${path}${item.name}/`, isSmall });
                 hasSubdirectories = true;
             }
             else {
-                this.nonNotes.push({ ...entry, directory: path });
+                this.nonNotes.push({ ...item, directory: path });
             }
         }
         if (hasSubdirectories)
-            for (const object of found)
-                this.shadow(object, prefix.length);
+            for (const object of annotatedHere)
+                this.markShadowed(object, prefix.length);
     }
-    meet(object, blob) {
+    addNote(object, blob) {
         if (this.notes.has(object))
             this.duplicates.push({ object, blob });
         else
             this.notes.set(object, blob);
     }
-    shadow(object, depth) {
+    markShadowed(object, depth) {
         if (!this.unopened.has(object.slice(0, depth + 2)))
             return;
         for (let end = depth + 2; end < object.length; end += 2)
@@ -4479,9 +4484,9 @@ class NotesTree {
         const joined = new Map();
         for (const { object, blob } of duplicates) {
             const known = joined.get(object) ?? contentOf(this.notes.get(object) ?? blob);
-            const met = contentOf(blob);
-            if (!known.equals(met))
-                joined.set(object, (0,notes_text/* concatenate */.u1)(met, known));
+            const deeper = contentOf(blob);
+            if (!known.equals(deeper))
+                joined.set(object, (0,notes_text/* concatenate */.u1)(deeper, known));
         }
         for (const [object, note] of joined)
             this.notes.set(object, this.objects.write('blob', note));
@@ -4504,7 +4509,6 @@ class NotesTree {
 /* harmony export */   wM: () => (/* binding */ hashObject),
 /* harmony export */   yw: () => (/* binding */ readAll)
 /* harmony export */ });
-/* unused harmony export missingObject */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4758);
@@ -4825,7 +4829,7 @@ function isSpace(byte) {
 function stripspace(text) {
     return stripLines(text, false);
 }
-function stripLines(text, continues) {
+function stripLines(text, followsText) {
     if (isStripped(text))
         return text;
     const result = Buffer.allocUnsafe(text.length + 1);
@@ -4838,7 +4842,7 @@ function stripLines(text, continues) {
         while (end > start && isSpace(text[end - 1]))
             end--;
         if (end > start) {
-            if (afterBlank && (length > 0 || continues))
+            if (afterBlank && (length > 0 || followsText))
                 result[length++] = LF;
             length += text.copy(result, length, start, end);
             result[length++] = LF;
@@ -4895,7 +4899,7 @@ function endLine(text) {
     return missingNewline(text).length === 0 ? text : Buffer.concat([text, NEWLINE]);
 }
 function holdsLines(note, text) {
-    const asLines = (one) => Buffer.concat([NEWLINE, one, missingNewline(one)]);
+    const asLines = (content) => Buffer.concat([NEWLINE, content, missingNewline(content)]);
     return mayHoldLines(note, text) && asLines(note).includes(asLines(text));
 }
 function mayHoldLines(note, text) {
@@ -4940,7 +4944,7 @@ async function diffTrees(objects, pairs, only) {
         const contentOf = await readDirectories(objects, level);
         level = level.flatMap((pair) => compareDirectories(pair, contentOf, objects, leadsToWanted));
     }
-    return roots.map(({ changes }) => [...changes.values()].filter((one) => one.before !== one.after));
+    return roots.map(({ changes }) => [...changes.values()].filter((note) => note.before !== note.after));
 }
 async function topLevelDifferences(objects, pairs) {
     const contentOf = await readDirectories(objects, pairs);
@@ -4953,24 +4957,24 @@ async function readDirectories(objects, pairs) {
 }
 function compareDirectories(pair, contentOf, { format }, leadsToWanted) {
     const { changes } = pair;
-    const entries = (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .differingItems */ .F4)(contentOf(pair.before), contentOf(pair.after), format);
+    const items = (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .differingItems */ .F4)(contentOf(pair.before), contentOf(pair.after), format);
     const below = new Map();
     for (const side of ['before', 'after']) {
-        for (const entry of entries[side]) {
-            const digits = pair.prefix + entry.name.toLowerCase();
+        for (const item of items[side]) {
+            const digits = pair.prefix + item.name.toLowerCase();
             if (!HEX.test(digits) || !leadsToWanted(digits))
                 continue;
             const absent = { before: undefined, after: undefined };
-            if (digits.length === (0,_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .idLength */ .aM)(format) && (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .isRegularFile */ .Ze)(entry)) {
-                changes.set(digits, { object: digits, ...absent, ...changes.get(digits), [side]: entry.id });
+            if (digits.length === (0,_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .idLength */ .aM)(format) && (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .isRegularFile */ .Ze)(item)) {
+                changes.set(digits, { object: digits, ...absent, ...changes.get(digits), [side]: item.id });
             }
-            else if (entry.name.length === 2 && (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .isDirectory */ .wd)(entry)) {
+            else if (item.name.length === 2 && (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .isDirectory */ .wd)(item)) {
                 below.set(digits, {
                     prefix: digits,
                     changes,
                     ...absent,
                     ...below.get(digits),
-                    [side]: entry.id,
+                    [side]: item.id,
                 });
             }
         }
@@ -5009,16 +5013,16 @@ function prefixTest(ids) {
 
 const DIRECTORY_MODE = '40000';
 const FILE_MODE = '100644';
-function isDirectory(entry) {
-    return entry.mode === DIRECTORY_MODE || entry.mode === `0${DIRECTORY_MODE}`;
+function isDirectory(item) {
+    return item.mode === DIRECTORY_MODE || item.mode === `0${DIRECTORY_MODE}`;
 }
-function isRegularFile(entry) {
-    return entry.mode.length === 6 && entry.mode.startsWith('10');
+function isRegularFile(item) {
+    return item.mode.length === 6 && item.mode.startsWith('10');
 }
 function parseTree(content, format) {
     const idBytes = (0,_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .idLength */ .aM)(format) / 2;
     const text = content.toString('latin1');
-    const entries = [];
+    const items = [];
     for (let at = 0; at < text.length;) {
         const space = text.indexOf(' ', at);
         const nul = text.indexOf('\0', space);
@@ -5027,44 +5031,44 @@ function parseTree(content, format) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('corrupt', 'A notes tree is malformed. Check it with "git fsck".');
         }
         const id = content.toString('hex', nul + 1, end);
-        entries.push({ mode: text.slice(at, space), name: text.slice(space + 1, nul), id });
+        items.push({ mode: text.slice(at, space), name: text.slice(space + 1, nul), id });
         at = end;
     }
-    return entries;
+    return items;
 }
 function differingItems(before, after, format) {
-    const [old, now] = [rawEntries(before, format), rawEntries(after, format)];
+    const [old, now] = [rawItems(before, format), rawItems(after, format)];
     let start = 0;
     while (start < old.length && old[start] === now[start])
         start++;
     let end = 0;
     while (start + end < Math.min(old.length, now.length) && old.at(-1 - end) === now.at(-1 - end))
         end++;
-    const [oldRest, nowRest] = [
+    const [oldMiddle, nowMiddle] = [
         old.slice(start, old.length - end),
         now.slice(start, now.length - end),
     ];
-    const onlyIn = (one, other) => {
+    const onlyIn = (side, other) => {
         const shared = new Set(other);
-        const own = one.filter((entry) => !shared.has(entry));
-        return parseTree(Buffer.from(own.join(''), 'latin1'), format);
+        const unshared = side.filter((item) => !shared.has(item));
+        return parseTree(Buffer.from(unshared.join(''), 'latin1'), format);
     };
-    return { before: onlyIn(oldRest, nowRest), after: onlyIn(nowRest, oldRest) };
+    return { before: onlyIn(oldMiddle, nowMiddle), after: onlyIn(nowMiddle, oldMiddle) };
 }
-function rawEntries(content, format) {
+function rawItems(content, format) {
     const text = content.toString('latin1');
-    const entries = [];
+    const items = [];
     for (let at = 0; at < text.length;) {
         const nul = text.indexOf('\0', at);
         const end = nul < 0 ? text.length : nul + 1 + (0,_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .idLength */ .aM)(format) / 2;
-        entries.push(text.slice(at, end));
+        items.push(text.slice(at, end));
         at = end;
     }
-    return entries;
+    return items;
 }
-function formatTree(entries) {
-    const sortKey = (entry) => (isDirectory(entry) ? `${entry.name}/` : entry.name);
-    const sorted = entries.toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
+function formatTree(items) {
+    const sortKey = (item) => (isDirectory(item) ? `${item.name}/` : item.name);
+    const sorted = items.toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
     let size = 0;
     for (const { mode, name, id } of sorted)
         size += mode.length + name.length + 2 + id.length / 2;
@@ -8165,9 +8169,9 @@ async function explainUnusableGit(git) {
 async function hasHooksInSettings(git) {
     return !isOlder(await git.line(['version']), 54);
 }
-function isOlder(version, than) {
+function isOlder(version, neededMinor) {
     const [, major, minor] = (/(\d+)\.(\d+)/.exec(version) ?? []).map(Number);
-    return major === 1 || (major === 2 && minor !== undefined && minor < than);
+    return major === 1 || (major === 2 && minor !== undefined && minor < neededMinor);
 }
 
 // EXTERNAL MODULE: ./src/github/read-event.ts + 2 modules
@@ -8691,9 +8695,9 @@ function isBlank(text) {
 function checkIndentedSize(messages) {
     let total = 0;
     for (const { name, content } of messages) {
-        const company = total > 0 ? ' and with the JSON before it' : '';
+        const withEarlier = total > 0 ? ' and with the JSON before it' : '';
         total += (0,json_scan/* indentedSize */.H)(content);
-        (0,limits/* checkNoteSize */.i7)(total, `${name}, once indented${company},`);
+        (0,limits/* checkNoteSize */.i7)(total, `${name}, once indented${withEarlier},`);
     }
 }
 function buildContent(request) {
@@ -9806,16 +9810,16 @@ class HttpTransport {
         return this.using(async (connection) => {
             if (!connection.canFetchWith('filter'))
                 return undefined;
-            const found = new Set();
-            for (let open = ids;; open = open.filter((id) => !found.has(id))) {
+            const acknowledged = new Set();
+            for (let open = ids;; open = open.filter((id) => !acknowledged.has(id))) {
                 const haves = [...open, ...witnesses, tip].map((id) => `have ${id}`);
                 const reply = await connection.request('fetch', [`want ${tip}`, 'filter tree:0', ...haves]);
                 const heard = new Set(reply.map((line) => line.replace(/^ACK /, '')));
-                const news = open.filter((id) => heard.has(id));
-                for (const id of news)
-                    found.add(id);
-                if (news.length === 0 || news.length === open.length)
-                    return { ids: found, isWitnessed: witnesses.every((id) => heard.has(id)) };
+                const newlyAcknowledged = open.filter((id) => heard.has(id));
+                for (const id of newlyAcknowledged)
+                    acknowledged.add(id);
+                if (newlyAcknowledged.length === 0 || newlyAcknowledged.length === open.length)
+                    return { ids: acknowledged, isWitnessed: witnesses.every((id) => heard.has(id)) };
             }
         });
     }

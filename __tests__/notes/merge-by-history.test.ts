@@ -143,7 +143,7 @@ test('appends on both sides are merged without reading the history below the bas
     return read(ids)
   }
   expect(await notes.merge('a', 'b')).toMatch(/Entry 39\n\nB\n\nC\n$/)
-  // The four commits are the base, both sides and the result.
+  // Four versions of the note are read: the base, both sides and the result.
   expect(blobs.size).toBe(4)
 })
 

@@ -129,10 +129,14 @@ async function writtenRecords(history) {
             ? []
             : parents.flatMap(_entries_js__WEBPACK_IMPORTED_MODULE_5__/* .standingEntries */ .tb).filter((entry) => !standing.has(entry));
         const before = reworked.flatMap(({ text }) => (0,_records_js__WEBPACK_IMPORTED_MODULE_7__.recordsOf)(text).flat());
-        const own = newsIn(records, before, step).map((news) => ({ ...news, step, order: order++ }));
+        const newRecords = changedRecords(records, before, step).map((changed) => ({
+            ...changed,
+            step,
+            order: order++,
+        }));
         for (const entry of added)
             ofEntry.set(entry, []);
-        ofEntry.set(first, [...stillIn(records.flat(), recordsIn(reworked)), ...own]);
+        ofEntry.set(first, [...stillIn(records.flat(), recordsIn(reworked)), ...newRecords]);
         return divided;
     });
     return new Map([...folded].map(([object, [divided]]) => [
@@ -157,7 +161,7 @@ function keepsEarlierText({ write }, edit) {
 function keyOf({ name, value }) {
     return `${name}\0${(0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .compactJson */ .Ar)(value)}`;
 }
-function newsIn(records, before, { write }) {
+function changedRecords(records, before, { write }) {
     if (before.length === 0)
         return records.map((record) => ({ fields: record, record }));
     const [old, now] = [new Set(before.map(keyOf)), new Set(records.flat().map(keyOf))];
@@ -180,12 +184,12 @@ function stillIn(fields, earlier) {
     const present = new Set(fields.map(keyOf));
     const stands = (field) => present.has(keyOf(field));
     return earlier
-        .map((one) => ({
-        ...one,
-        fields: one.fields.filter(stands),
-        record: one.record.filter((field) => stands(field) || (0,_records_js__WEBPACK_IMPORTED_MODULE_7__.isCredit)(field)),
+        .map((written) => ({
+        ...written,
+        fields: written.fields.filter(stands),
+        record: written.record.filter((field) => stands(field) || (0,_records_js__WEBPACK_IMPORTED_MODULE_7__.isCredit)(field)),
     }))
-        .filter((one) => one.fields.length > 0);
+        .filter((written) => written.fields.length > 0);
 }
 function withoutOvertaken(records) {
     const comments = records.map(({ record }) => {
@@ -204,11 +208,11 @@ function withoutOvertaken(records) {
 function newestOf(oldestFirst) {
     const passed = new Set();
     const newest = [];
-    for (const one of withoutOvertaken(oldestFirst).toReversed()) {
-        if (passed.has(one.step))
+    for (const written of withoutOvertaken(oldestFirst).toReversed()) {
+        if (passed.has(written.step))
             continue;
-        newest.push(one);
-        const steps = [one.step];
+        newest.push(written);
+        const steps = [written.step];
         for (const step of steps) {
             if (passed.has(step))
                 continue;

@@ -106,9 +106,9 @@ function versionOf(commit, note, parents) {
         : (line = '') => line;
     const origins = lines.map(() => undefined);
     for (const parent of parents) {
-        const open = [...lines.keys()].filter((index) => origins[index] === undefined);
-        const matches = matchLines(open.map((index) => keyOf(lines[index])), parent.lines.map((line) => keyOf(line)));
-        open.forEach((index, at) => (origins[index] = parent.origins[matches[at] ?? -1]));
+        const unmatched = [...lines.keys()].filter((index) => origins[index] === undefined);
+        const matches = matchLines(unmatched.map((index) => keyOf(lines[index])), parent.lines.map((line) => keyOf(line)));
+        unmatched.forEach((index, at) => (origins[index] = parent.origins[matches[at] ?? -1]));
     }
     return { lines, origins: origins.map((origin) => origin ?? commit) };
 }

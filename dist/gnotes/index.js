@@ -772,7 +772,7 @@ var urls = __nccwpck_require__(2538);
 
 
 
-const LIFETIME = 300;
+const LIFETIME_SECONDS = 300;
 class SharedLogin {
     config;
     endings = [];
@@ -793,7 +793,7 @@ class SharedLogin {
     cachePassword(git) {
         const socket = this.socket(git, (path) => `git credential-cache --socket ${path} exit`);
         return git.with({
-            config: [['credential.helper', `cache --timeout ${LIFETIME} --socket ${socket}`]],
+            config: [['credential.helper', `cache --timeout ${LIFETIME_SECONDS} --socket ${socket}`]],
         });
     }
     multiplex(git) {
@@ -803,7 +803,7 @@ class SharedLogin {
         if (!['auto', 'ssh'].includes(variant) || /plink|putty/i.test(ssh))
             return git;
         const socket = this.socket(git, (path) => `${ssh} -S ${path} -O exit host`);
-        const options = `-o ControlMaster=auto -o ControlPath=${socket} -o ControlPersist=${LIFETIME} -o SendEnv=GIT_PROTOCOL`;
+        const options = `-o ControlMaster=auto -o ControlPath=${socket} -o ControlPersist=${LIFETIME_SECONDS} -o SendEnv=GIT_PROTOCOL`;
         const command = `f() { case "$(${ssh} -G "$@" 2>/dev/null </dev/null)" in *'\ncontrolpath '*) ;; *controlmaster*) set -- ${options} "$@" ;; esac; ${ssh} "$@"; }; f`;
         const isOpenSsh = /^(?:\S*\/)?ssh(?:\s|$)/.test(ssh);
         return git.with({
@@ -1107,16 +1107,16 @@ class HttpTransport {
         return this.using(async (connection) => {
             if (!connection.canFetchWith('filter'))
                 return undefined;
-            const found = new Set();
-            for (let open = ids;; open = open.filter((id) => !found.has(id))) {
+            const acknowledged = new Set();
+            for (let open = ids;; open = open.filter((id) => !acknowledged.has(id))) {
                 const haves = [...open, ...witnesses, tip].map((id) => `have ${id}`);
                 const reply = await connection.request('fetch', [`want ${tip}`, 'filter tree:0', ...haves]);
                 const heard = new Set(reply.map((line) => line.replace(/^ACK /, '')));
-                const news = open.filter((id) => heard.has(id));
-                for (const id of news)
-                    found.add(id);
-                if (news.length === 0 || news.length === open.length)
-                    return { ids: found, isWitnessed: witnesses.every((id) => heard.has(id)) };
+                const newlyAcknowledged = open.filter((id) => heard.has(id));
+                for (const id of newlyAcknowledged)
+                    acknowledged.add(id);
+                if (newlyAcknowledged.length === 0 || newlyAcknowledged.length === open.length)
+                    return { ids: acknowledged, isWitnessed: witnesses.every((id) => heard.has(id)) };
             }
         });
     }
@@ -2231,9 +2231,9 @@ function isBlank(text) {
 function checkIndentedSize(messages) {
     let total = 0;
     for (const { name, content } of messages) {
-        const company = total > 0 ? ' and with the JSON before it' : '';
+        const withEarlier = total > 0 ? ' and with the JSON before it' : '';
         total += (0,json_scan/* indentedSize */.H)(content);
-        (0,limits/* checkNoteSize */.i7)(total, `${name}, once indented${company},`);
+        (0,limits/* checkNoteSize */.i7)(total, `${name}, once indented${withEarlier},`);
     }
 }
 function buildContent(request) {
@@ -3132,9 +3132,11 @@ var report = __nccwpck_require__(8938);
 async function startPager(git, config) {
     if (config.isOff('pager.log'))
         return undefined;
-    const own = config.get('pager.log');
-    const isCommand = own !== undefined && !/^(?:true|yes|on|1)$/i.test(own) && git.env.GIT_PAGER === undefined;
-    const command = isCommand ? own : await git.line(['var', 'GIT_PAGER']);
+    const setting = config.get('pager.log');
+    const isCommand = setting !== undefined &&
+        !/^(?:true|yes|on|1)$/i.test(setting) &&
+        git.env.GIT_PAGER === undefined;
+    const command = isCommand ? setting : await git.line(['var', 'GIT_PAGER']);
     if (command === 'cat' || command === '')
         return undefined;
     const shell = (0,git_shell/* viaShell */.x)(git, `trap : INT; ${command}\n[ $? != 127 ] || cat`);
@@ -5466,16 +5468,16 @@ function findClashes(refs, { ignoreCase }) {
         for (let depth = 1; depth <= parts.length; depth++) {
             const path = parts.slice(0, depth).join('/');
             const key = ignoreCase ? path.toLowerCase() : path;
-            const way = depth < parts.length ? `${path}/` : path;
-            const ways = uses.get(key) ?? new Map();
-            uses.set(key, ways);
-            if (!ways.get(way)?.push(ref))
-                ways.set(way, [ref]);
+            const spelling = depth < parts.length ? `${path}/` : path;
+            const spellings = uses.get(key) ?? new Map();
+            uses.set(key, spellings);
+            if (!spellings.get(spelling)?.push(ref))
+                spellings.set(spelling, [ref]);
         }
     }
     const clashes = new Map();
-    for (const ways of uses.values()) {
-        const groups = [...ways.values()];
+    for (const spellings of uses.values()) {
+        const groups = [...spellings.values()];
         for (const group of groups) {
             const other = groups.find((candidate) => candidate !== group)?.[0];
             if (other !== undefined)
@@ -6661,8 +6663,8 @@ class Git {
         return new Git({ ...this.options, ...changes, env });
     }
     get env() {
-        const entries = Object.entries(this.options.env);
-        return Object.fromEntries(entries.filter((entry) => entry[1] !== undefined));
+        const variables = Object.entries(this.options.env);
+        return Object.fromEntries(variables.filter((pair) => pair[1] !== undefined));
     }
     start(args, { isPaced = false } = {}) {
         return new GitProcess(args, { ...this.options, env: this.env, isPaced });
@@ -6844,12 +6846,12 @@ class ObjectDatabase {
         const child = this.git.start(args);
         let unfinished = '';
         for (let chunk = await child.stdout.some(); chunk; chunk = await child.stdout.some()) {
-            const entries = (unfinished + chunk.toString('latin1')).split('\0');
-            unfinished = entries.pop() ?? '';
-            for (const entry of entries) {
-                const tab = entry.indexOf('\t');
-                if (entry.startsWith('10'))
-                    visit(entry.slice(tab + 1), entry.slice('100644 blob '.length, tab));
+            const items = (unfinished + chunk.toString('latin1')).split('\0');
+            unfinished = items.pop() ?? '';
+            for (const item of items) {
+                const tab = item.indexOf('\t');
+                if (item.startsWith('10'))
+                    visit(item.slice(tab + 1), item.slice('100644 blob '.length, tab));
             }
         }
         const exit = await child.finish();
@@ -6957,14 +6959,14 @@ const TYPE_CODES = { commit: 1, tree: 2, blob: 3, tag: 4 };
 function formatPack(objects, format) {
     const header = Buffer.from('PACK\0\0\0\x02\0\0\0\0');
     header.writeUInt32BE(objects.length, 8);
-    const entries = objects.flatMap((object) => [entryHeader(object), compress(object.content)]);
-    const body = Buffer.concat([header, ...entries]);
+    const packed = objects.flatMap((object) => [objectHeader(object), compress(object.content)]);
+    const body = Buffer.concat([header, ...packed]);
     return Buffer.concat([body, (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(format).update(body).digest()]);
 }
 function compress(content) {
     return (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.deflateSync)(content, { level: 1, chunkSize: content.length + 128 });
 }
-function entryHeader({ type, content }) {
+function objectHeader({ type, content }) {
     const bytes = [];
     let byte = (TYPE_CODES[type] << 4) | (content.length & 0x0f);
     for (let size = content.length >>> 4; size > 0; size >>>= 7) {
@@ -7001,21 +7003,21 @@ function entryHeader({ type, content }) {
 
 
 const IS_WINDOWS = process.platform === 'win32';
-const found = new Map();
+const gitBySearchPath = new Map();
 function cannotRunGit(cause) {
     return new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .NotesError */ .uG('git', `Cannot run git: ${cause}. Install git 2.31 or later and put it on the PATH.`);
 }
 function gitPath(env) {
     const name = IS_WINDOWS ? Object.keys(env).find((key) => /^path$/i.test(key)) : 'PATH';
     const searched = env[name ?? ''] ?? '/usr/bin:/bin';
-    const path = found.get(searched) ??
+    const path = gitBySearchPath.get(searched) ??
         searched
             .split(node_path__WEBPACK_IMPORTED_MODULE_3__.delimiter)
             .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder.replace(/^"(.*)"$/, '$1'), IS_WINDOWS ? 'git.exe' : 'git'))
             .find((candidate) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.isAbsolute)(candidate) && isProgram(candidate));
     if (path === undefined)
         throw cannotRunGit('no folder of the PATH holds it');
-    found.set(searched, path);
+    gitBySearchPath.set(searched, path);
     return path;
 }
 function taskkillPath() {
@@ -7411,9 +7413,9 @@ function refuseTokens(text, forms, what) {
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 
-const PASSING = new Set(['race', 'transient', 'unreachable', 'unknown']);
+const TEMPORARY = new Set(['race', 'transient', 'unreachable', 'unknown']);
 function isPermanent({ kind }) {
-    return !PASSING.has(kind);
+    return !TEMPORARY.has(kind);
 }
 function isRefusal(failure) {
     return failure.isAnswer === true || failure.kind === 'race' || isPermanent(failure);
@@ -7512,8 +7514,8 @@ class RemoteCommands {
     }
     async list(patterns, traceFile) {
         const areFew = patterns.length <= 200;
-        const isFar = (0,urls/* isSsh */.BC)(this.url) || this.url.startsWith('git://');
-        const lines = areFew && isFar ? await this.listByPrefix(patterns, traceFile) : undefined;
+        const isSshOrDaemon = (0,urls/* isSsh */.BC)(this.url) || this.url.startsWith('git://');
+        const lines = areFew && isSshOrDaemon ? await this.listByPrefix(patterns, traceFile) : undefined;
         if (lines)
             return (0,transport/* parseRefs */.Y4)(lines, (0,ref_names/* refMatcher */.kz)(patterns));
         const args = ['ls-remote', '--', route/* REMOTE */.B, ...(areFew ? patterns : [])];
@@ -7611,7 +7613,7 @@ class RemoteCommands {
 const REMOTE = 'git-notes-remote';
 const ALIAS = `${REMOTE}:`;
 const PORTABLE = /^(?:http|credential|ssh|protocol|gpg)\.|^(?:core\.(?:sshcommand|askpass|gitproxy)|user\.signingkey)$/;
-const OF_THE_REMOTE = ['proxy', 'proxyAuthMethod', 'uploadpack', 'receivepack', 'vcs'];
+const REMOTE_SETTING_NAMES = ['proxy', 'proxyAuthMethod', 'uploadpack', 'receivepack', 'vcs'];
 const DEFAULTS = [
     ['http.lowSpeedLimit', '1'],
     ['http.lowSpeedTime', '120'],
@@ -7633,17 +7635,19 @@ const PINNED = [
 ];
 function routeTo(git, { url, name, token, config }) {
     const isLocal = url.startsWith('file://') || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(git.options.cwd ?? '', url));
-    const own = new Map(OF_THE_REMOTE.flatMap((key) => {
+    const remoteSettings = new Map(REMOTE_SETTING_NAMES.flatMap((key) => {
         const value = name === undefined ? undefined : config.get(`remote.${name}.${key}`);
         return value === undefined ? [] : [[key, value]];
     }));
-    if (isLocal && !own.has('uploadpack'))
-        own.set('uploadpack', 'git -c uploadpack.allowFilter upload-pack');
+    if (isLocal && !remoteSettings.has('uploadpack'))
+        remoteSettings.set('uploadpack', 'git -c uploadpack.allowFilter upload-pack');
     const portable = config.settings
         .filter(({ key }) => PORTABLE.test(key) && !key.endsWith('.extraheader'))
         .map(({ key, value = 'true' }) => [
         key,
-        /^credential\.(?:.*\.)?helper$/.test(key) && value !== '' ? helperAtHome(value, git) : value,
+        /^credential\.(?:.*\.)?helper$/.test(key) && value !== ''
+            ? helperInUsersRepository(value, git)
+            : value,
     ]);
     const settings = [
         ...DEFAULTS,
@@ -7653,13 +7657,17 @@ function routeTo(git, { url, name, token, config }) {
         ...(0,_hooks_js__WEBPACK_IMPORTED_MODULE_2__/* .noHooks */ .s)(config),
         [`remote.${REMOTE}.url`, ALIAS],
         [`url.${url}.insteadOf`, ALIAS],
-        ...[...own].map(([key, value]) => [`remote.${REMOTE}.${key}`, value]),
+        ...[...remoteSettings].map(([key, value]) => [`remote.${REMOTE}.${key}`, value]),
         ...((0,_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .isHttp */ .Zc)(url) ? httpSettings(config, new URL(url), token) : []),
     ];
     const env = token === undefined ? {} : { GIT_ASKPASS: '', SSH_ASKPASS: undefined };
-    return { url, git: git.with({ env, config: settings }), isHttp: (0,_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .isHttp */ .Zc)(url) && !own.has('vcs') };
+    return {
+        url,
+        git: git.with({ env, config: settings }),
+        isHttp: (0,_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .isHttp */ .Zc)(url) && !remoteSettings.has('vcs'),
+    };
 }
-function helperAtHome(helper, { env: { GIT_DIR } }) {
+function helperInUsersRepository(helper, { env: { GIT_DIR } }) {
     const program = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(helper) ? helper : `git credential-${helper}`;
     const home = GIT_DIR === undefined ? 'unset GIT_DIR' : `GIT_DIR=${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r)(GIT_DIR)}`;
     return `!${home}; ${helper.startsWith('!') ? helper.slice(1) : program}`;
@@ -7871,15 +7879,15 @@ const MOST_LINES = 30;
 function classify({ stderr, rejections = [], url }) {
     const lines = tidy(stderr);
     const said = withoutNames(lines.join('\n'), url);
-    const told = rejections.filter(({ reason }) => !NO_REASON.test(reason));
-    const reasons = withoutNames(told.map(({ reason }) => reason).join('\n'), url);
+    const explained = rejections.filter(({ reason }) => !NO_REASON.test(reason));
+    const reasons = withoutNames(explained.map(({ reason }) => reason).join('\n'), url);
     const status = httpStatus(said);
     const kind = firstMatch(PARTICULARS, `${reasons}\n${said}`) ??
         firstMatch(REASONS, reasons) ??
         (status === undefined ? firstMatch(LINES, said) : kindOfStatus(status, said)) ??
         'unknown';
     const mayBeFilter = kind === 'transient' && said.includes('filtering not recognized');
-    const shown = (told.length > 0 ? told : rejections).map(({ ref, reason }) => `${ref}: ${reason}`);
+    const shown = (explained.length > 0 ? explained : rejections).map(({ ref, reason }) => `${ref}: ${reason}`);
     return {
         kind: mayBeFilter ? 'filter-refused' : kind,
         detail: abridged([...lines, ...shown]).join('\n') || 'git gave no reason',
@@ -7971,9 +7979,9 @@ async function explainUnusableGit(git) {
 async function hasHooksInSettings(git) {
     return !isOlder(await git.line(['version']), 54);
 }
-function isOlder(version, than) {
+function isOlder(version, neededMinor) {
     const [, major, minor] = (/(\d+)\.(\d+)/.exec(version) ?? []).map(Number);
-    return major === 1 || (major === 2 && minor !== undefined && minor < than);
+    return major === 1 || (major === 2 && minor !== undefined && minor < neededMinor);
 }
 
 
@@ -8493,13 +8501,13 @@ var joining = __nccwpck_require__(1774);
 function pickValues(object, other, isPicked) {
     const picked = new Map();
     for (const [key, value] of object) {
-        const counterpart = other instanceof Map ? other.get(key) : undefined;
+        const otherValue = other instanceof Map ? other.get(key) : undefined;
         if (value instanceof Map && value.size > 0) {
-            const inner = pickValues(value, counterpart, isPicked);
+            const inner = pickValues(value, otherValue, isPicked);
             if (inner.size > 0)
                 picked.set(key, inner);
         }
-        else if (isPicked(value, counterpart))
+        else if (isPicked(value, otherValue))
             picked.set(key, value);
     }
     return picked;
@@ -8740,7 +8748,7 @@ function extended(before, note, { gap, text }, write) {
 }
 function rearranged(parents, note, write, separator) {
     const removed = new Set(parents.flatMap((parent) => [...parent.removed]));
-    const standing = [...new Set(parents.flatMap(standingEntries))].filter((one) => !removed.has(one));
+    const standing = [...new Set(parents.flatMap(standingEntries))].filter((entry) => !removed.has(entry));
     const standingByText = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text));
     const removedByText = new Map([...removed].map((entry) => [(0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text), entry]));
     const sought = { likely: new Set(standingByText.keys()), unlikely: new Set(removedByText.keys()) };
@@ -8758,7 +8766,7 @@ function rearranged(parents, note, write, separator) {
     const isPlaced = new Set(placed.map(({ entry }) => entry));
     const wasPlaced = new Set(parents[0]?.placed.map(({ entry }) => entry));
     const covered = [];
-    for (const entry of standing.filter((one) => !isPlaced.has(one))) {
+    for (const entry of standing.filter((entry) => !isPlaced.has(entry))) {
         const isTakenOut = write?.kind !== 'merge' && wasPlaced.has(entry);
         if (found.has((0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text)) && !isTakenOut)
             covered.push(entry);
@@ -8912,8 +8920,8 @@ function locate(note, sought, separator) {
         let best = { cost: (costs[end - 1] ?? 0) + (isGap[end - 1] ? 0 : 1), ending: endings[0] };
         for (const match of matches.toReversed()) {
             found.add(match.text);
-            const own = sought.likely.has(match.text) ? 0 : COST_OF_UNLIKELY_TEXT;
-            const cost = (costs[end - match.lineCount] ?? 0) + own;
+            const penalty = sought.likely.has(match.text) ? 0 : COST_OF_UNLIKELY_TEXT;
+            const cost = (costs[end - match.lineCount] ?? 0) + penalty;
             if (cost <= best.cost)
                 best = { cost, ending: match };
         }
@@ -9101,8 +9109,8 @@ function recordsOf(note, entries = []) {
         if (!credit)
             return records;
         const byline = { name: _credit_js__WEBPACK_IMPORTED_MODULE_4__/* .CREDIT_KEY */ .oh, value: (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .formatCredit */ .x5)(credit), source: 'line' };
-        const own = records.map((record) => record.filter((field) => !isCredit(field)));
-        return own.length > 0 ? own.map((record) => [...record, byline]) : [[byline]];
+        const typed = records.map((record) => record.filter((field) => !isCredit(field)));
+        return typed.length > 0 ? typed.map((record) => [...record, byline]) : [[byline]];
     });
 }
 function isCredit({ name }) {
@@ -9155,20 +9163,20 @@ function jsonRecords(text) {
         return undefined;
     return (Array.isArray(value) ? value : [value]).map((item) => fieldsOf({ name: '', value: item, source: 'json' }, []));
 }
-function fieldsOf(field, found) {
+function fieldsOf(field, collected) {
     const { name, value, source } = field;
-    found.push(field);
+    collected.push(field);
     if (name.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_PARENT_NAME_LENGTH */ .Ns)
-        return found;
+        return collected;
     if (value instanceof Map) {
         for (const [key, item] of value)
-            fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, found);
+            fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, collected);
     }
     else if (Array.isArray(value)) {
         for (const item of value)
-            fieldsOf({ name, value: item, source: 'array-item' }, found);
+            fieldsOf({ name, value: item, source: 'array-item' }, collected);
     }
-    return found;
+    return collected;
 }
 
 
@@ -9361,7 +9369,7 @@ function stepDown(walk, level, since) {
             walk.commits.push(commit);
         else if (oldAbove === OLD_COMMITS_PASSED)
             continue;
-        for (const parent of commit.parents.filter((one) => !walk.seen.has(one))) {
+        for (const parent of commit.parents.filter((parentId) => !walk.seen.has(parentId))) {
             walk.seen.add(parent);
             walk.next.set(parent, isRecent ? 0 : oldAbove + 1);
         }
@@ -9398,10 +9406,10 @@ async function withParentTrees({ history }, commits) {
 
 async function mapFetchingTogether({ misses }, items, work) {
     const results = [];
-    for (let open = [...items.entries()]; open.length > 0;) {
+    for (let pending = [...items.entries()]; pending.length > 0;) {
         const stopped = [];
-        for (const [index, item] of open) {
-            const done = misses && open.length > 1
+        for (const [index, item] of pending) {
+            const done = misses && pending.length > 1
                 ? await misses.attempt(() => work(item))
                 : { result: await work(item) };
             if (done)
@@ -9410,7 +9418,7 @@ async function mapFetchingTogether({ misses }, items, work) {
                 stopped.push([index, item]);
         }
         await misses?.fetch();
-        open = stopped;
+        pending = stopped;
     }
     return results;
 }
@@ -9420,11 +9428,11 @@ async function foldFetchingTogether(objects, items, start, step) {
     for (const [index, item] of items.entries()) {
         const later = items.slice(index + 1);
         let done;
-        for (let doLaterLack = later.length > 0; misses && doLaterLack;) {
+        for (let laterStepsLackObjects = later.length > 0; misses && laterStepsLackObjects;) {
             done = await misses.attempt(() => step(state, item, false));
             if (done)
                 break;
-            doLaterLack = await rehearse(objects, later, state, step);
+            laterStepsLackObjects = await rehearse(objects, later, state, step);
             await misses.fetch();
         }
         state = done ? done.result : await step(state, item, false);
@@ -9536,7 +9544,7 @@ function flatFields(note) {
     return object instanceof Map && object.size > 0 ? jsonFields(object) : undefined;
 }
 function jsonFields(object) {
-    return [...object].flatMap((entry) => flatten(...entry));
+    return [...object].flatMap(([name, value]) => flatten(name, value));
 }
 function flatten(name, value) {
     if (!(value instanceof Map) || value.size === 0 || name.length > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_PARENT_NAME_LENGTH */ .Ns)
@@ -9883,8 +9891,8 @@ class Parser {
     }
     fail(expected) {
         const line = this.text.slice(0, this.at).split('\n').length;
-        const [rest = ''] = this.text.slice(this.at, this.at + 40).split(/[\r\n]/, 1);
-        const found = rest === '' ? 'nothing' : (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(rest);
+        const [excerpt = ''] = this.text.slice(this.at, this.at + 40).split(/[\r\n]/, 1);
+        const found = excerpt === '' ? 'nothing' : (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(excerpt);
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${this.what} is not JSON: line ${line} has ${found} where ${expected} belongs.`);
     }
 }
@@ -10139,7 +10147,6 @@ function jsonOrNothing(note) {
 /* harmony export */   Md: () => (/* binding */ mergeTrees),
 /* harmony export */   iv: () => (/* binding */ difference)
 /* harmony export */ });
-/* unused harmony export changedNotes */
 /* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4782);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _merge_notes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5273);
@@ -10267,37 +10274,36 @@ function layOut(notes, unopened) {
     return layout;
 }
 class Folder {
-    entries = new Map();
+    items = new Map();
     folders = new Map();
     folder(name) {
         const folder = this.folders.get(name) ?? new Folder();
         this.folders.set(name, folder);
         return folder;
     }
-    add(entry) {
-        this.entries.set(entry.name, entry);
+    add(item) {
+        this.items.set(item.name, item);
     }
     write(objects) {
         for (const [name, folder] of this.folders) {
             this.add({ mode: tree_format/* DIRECTORY_MODE */.sg, name, id: folder.write(objects) });
         }
-        return objects.write('tree', (0,tree_format/* formatTree */.qV)([...this.entries.values()]));
+        return objects.write('tree', (0,tree_format/* formatTree */.qV)([...this.items.values()]));
     }
 }
 function writeLayout(objects, { split }, contents) {
     const root = new Folder();
-    for (const { directory, ...entry } of contents.nonNotes) {
+    for (const { directory, ...item } of contents.nonNotes) {
         const names = directory.split('/').slice(0, -1);
-        const mode = (0,tree_format/* isDirectory */.wd)(entry) ? tree_format/* DIRECTORY_MODE */.sg : entry.mode;
-        names.reduce((folder, name) => folder.folder(name), root).add({ ...entry, mode });
+        const mode = (0,tree_format/* isDirectory */.wd)(item) ? tree_format/* DIRECTORY_MODE */.sg : item.mode;
+        names.reduce((folder, name) => folder.folder(name), root).add({ ...item, mode });
     }
     const place = (key, mode, id) => {
         let folder = root;
         let depth = 0;
         const nextName = () => key.slice(depth, depth + 2);
-        const mayDescend = () => key.length - depth > 2 && !folder.entries.has(nextName());
-        while (mayDescend() &&
-            (split.has(key.slice(0, depth)) || folder.entries.has(key.slice(depth)))) {
+        const mayDescend = () => key.length - depth > 2 && !folder.items.has(nextName());
+        while (mayDescend() && (split.has(key.slice(0, depth)) || folder.items.has(key.slice(depth)))) {
             folder = folder.folder(nextName());
             depth += 2;
         }
@@ -10349,7 +10355,7 @@ class NotesTree {
             const allSmall = batch.every(({ directory }) => directory.isSmall);
             const contentOf = await (0,objects/* readAll */.yw)(first.objects, batch.map(({ directory }) => directory.id), { type: 'tree', ahead: ahead ?? (allSmall ? 'subtrees-and-notes' : undefined) });
             for (const { tree, prefix, directory } of batch) {
-                tree.absorb(prefix, directory, contentOf(directory.id));
+                tree.addDirectory(prefix, directory, contentOf(directory.id));
             }
         }
         for (const tree of trees)
@@ -10389,44 +10395,44 @@ class NotesTree {
             nonNotes: this.nonNotes,
         });
     }
-    absorb(prefix, { path }, content) {
+    addDirectory(prefix, { path }, content) {
         this.unopened.delete(prefix);
         const { format } = this.objects;
         const nameLength = (0,objects/* idLength */.aM)(format) - prefix.length;
-        const entries = (0,tree_format/* parseTree */.cZ)(content, format);
-        const isSmall = entries.length < FULL_DIRECTORY;
-        const found = [];
+        const items = (0,tree_format/* parseTree */.cZ)(content, format);
+        const isSmall = items.length < FULL_DIRECTORY;
+        const annotatedHere = [];
         let hasSubdirectories = false;
-        for (const entry of entries) {
-            const key = prefix + entry.name.toLowerCase();
-            const isHex = HEX.test(entry.name);
-            if (isHex && entry.name.length === nameLength && (0,tree_format/* isRegularFile */.Ze)(entry)) {
-                this.meet(key, entry.id);
-                found.push(key);
+        for (const item of items) {
+            const key = prefix + item.name.toLowerCase();
+            const isHex = HEX.test(item.name);
+            if (isHex && item.name.length === nameLength && (0,tree_format/* isRegularFile */.Ze)(item)) {
+                this.addNote(key, item.id);
+                annotatedHere.push(key);
             }
             else if (isHex &&
-                entry.name.length === 2 &&
+                item.name.length === 2 &&
                 nameLength > 2 &&
-                (0,tree_format/* isDirectory */.wd)(entry) &&
+                (0,tree_format/* isDirectory */.wd)(item) &&
                 !this.unopened.has(key)) {
-                this.unopened.set(key, { id: entry.id, path: `${path}${entry.name}/`, isSmall });
+                this.unopened.set(key, { id: item.id, path: `${path}${item.name}/`, isSmall });
                 hasSubdirectories = true;
             }
             else {
-                this.nonNotes.push({ ...entry, directory: path });
+                this.nonNotes.push({ ...item, directory: path });
             }
         }
         if (hasSubdirectories)
-            for (const object of found)
-                this.shadow(object, prefix.length);
+            for (const object of annotatedHere)
+                this.markShadowed(object, prefix.length);
     }
-    meet(object, blob) {
+    addNote(object, blob) {
         if (this.notes.has(object))
             this.duplicates.push({ object, blob });
         else
             this.notes.set(object, blob);
     }
-    shadow(object, depth) {
+    markShadowed(object, depth) {
         if (!this.unopened.has(object.slice(0, depth + 2)))
             return;
         for (let end = depth + 2; end < object.length; end += 2)
@@ -10440,9 +10446,9 @@ class NotesTree {
         const joined = new Map();
         for (const { object, blob } of duplicates) {
             const known = joined.get(object) ?? contentOf(this.notes.get(object) ?? blob);
-            const met = contentOf(blob);
-            if (!known.equals(met))
-                joined.set(object, (0,notes_text/* concatenate */.u1)(met, known));
+            const deeper = contentOf(blob);
+            if (!known.equals(deeper))
+                joined.set(object, (0,notes_text/* concatenate */.u1)(deeper, known));
         }
         for (const [object, note] of joined)
             this.notes.set(object, this.objects.write('blob', note));
@@ -10465,7 +10471,6 @@ class NotesTree {
 /* harmony export */   wM: () => (/* binding */ hashObject),
 /* harmony export */   yw: () => (/* binding */ readAll)
 /* harmony export */ });
-/* unused harmony export missingObject */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4758);
@@ -10790,7 +10795,7 @@ function isSpace(byte) {
 function stripspace(text) {
     return stripLines(text, false);
 }
-function stripLines(text, continues) {
+function stripLines(text, followsText) {
     if (isStripped(text))
         return text;
     const result = Buffer.allocUnsafe(text.length + 1);
@@ -10803,7 +10808,7 @@ function stripLines(text, continues) {
         while (end > start && isSpace(text[end - 1]))
             end--;
         if (end > start) {
-            if (afterBlank && (length > 0 || continues))
+            if (afterBlank && (length > 0 || followsText))
                 result[length++] = LF;
             length += text.copy(result, length, start, end);
             result[length++] = LF;
@@ -10860,7 +10865,7 @@ function endLine(text) {
     return missingNewline(text).length === 0 ? text : Buffer.concat([text, NEWLINE]);
 }
 function holdsLines(note, text) {
-    const asLines = (one) => Buffer.concat([NEWLINE, one, missingNewline(one)]);
+    const asLines = (content) => Buffer.concat([NEWLINE, content, missingNewline(content)]);
     return mayHoldLines(note, text) && asLines(note).includes(asLines(text));
 }
 function mayHoldLines(note, text) {
@@ -10905,7 +10910,7 @@ async function diffTrees(objects, pairs, only) {
         const contentOf = await readDirectories(objects, level);
         level = level.flatMap((pair) => compareDirectories(pair, contentOf, objects, leadsToWanted));
     }
-    return roots.map(({ changes }) => [...changes.values()].filter((one) => one.before !== one.after));
+    return roots.map(({ changes }) => [...changes.values()].filter((note) => note.before !== note.after));
 }
 async function topLevelDifferences(objects, pairs) {
     const contentOf = await readDirectories(objects, pairs);
@@ -10918,24 +10923,24 @@ async function readDirectories(objects, pairs) {
 }
 function compareDirectories(pair, contentOf, { format }, leadsToWanted) {
     const { changes } = pair;
-    const entries = (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .differingItems */ .F4)(contentOf(pair.before), contentOf(pair.after), format);
+    const items = (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .differingItems */ .F4)(contentOf(pair.before), contentOf(pair.after), format);
     const below = new Map();
     for (const side of ['before', 'after']) {
-        for (const entry of entries[side]) {
-            const digits = pair.prefix + entry.name.toLowerCase();
+        for (const item of items[side]) {
+            const digits = pair.prefix + item.name.toLowerCase();
             if (!HEX.test(digits) || !leadsToWanted(digits))
                 continue;
             const absent = { before: undefined, after: undefined };
-            if (digits.length === (0,_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .idLength */ .aM)(format) && (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .isRegularFile */ .Ze)(entry)) {
-                changes.set(digits, { object: digits, ...absent, ...changes.get(digits), [side]: entry.id });
+            if (digits.length === (0,_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .idLength */ .aM)(format) && (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .isRegularFile */ .Ze)(item)) {
+                changes.set(digits, { object: digits, ...absent, ...changes.get(digits), [side]: item.id });
             }
-            else if (entry.name.length === 2 && (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .isDirectory */ .wd)(entry)) {
+            else if (item.name.length === 2 && (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .isDirectory */ .wd)(item)) {
                 below.set(digits, {
                     prefix: digits,
                     changes,
                     ...absent,
                     ...below.get(digits),
-                    [side]: entry.id,
+                    [side]: item.id,
                 });
             }
         }
@@ -10974,16 +10979,16 @@ function prefixTest(ids) {
 
 const DIRECTORY_MODE = '40000';
 const FILE_MODE = '100644';
-function isDirectory(entry) {
-    return entry.mode === DIRECTORY_MODE || entry.mode === `0${DIRECTORY_MODE}`;
+function isDirectory(item) {
+    return item.mode === DIRECTORY_MODE || item.mode === `0${DIRECTORY_MODE}`;
 }
-function isRegularFile(entry) {
-    return entry.mode.length === 6 && entry.mode.startsWith('10');
+function isRegularFile(item) {
+    return item.mode.length === 6 && item.mode.startsWith('10');
 }
 function parseTree(content, format) {
     const idBytes = (0,_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .idLength */ .aM)(format) / 2;
     const text = content.toString('latin1');
-    const entries = [];
+    const items = [];
     for (let at = 0; at < text.length;) {
         const space = text.indexOf(' ', at);
         const nul = text.indexOf('\0', space);
@@ -10992,44 +10997,44 @@ function parseTree(content, format) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('corrupt', 'A notes tree is malformed. Check it with "git fsck".');
         }
         const id = content.toString('hex', nul + 1, end);
-        entries.push({ mode: text.slice(at, space), name: text.slice(space + 1, nul), id });
+        items.push({ mode: text.slice(at, space), name: text.slice(space + 1, nul), id });
         at = end;
     }
-    return entries;
+    return items;
 }
 function differingItems(before, after, format) {
-    const [old, now] = [rawEntries(before, format), rawEntries(after, format)];
+    const [old, now] = [rawItems(before, format), rawItems(after, format)];
     let start = 0;
     while (start < old.length && old[start] === now[start])
         start++;
     let end = 0;
     while (start + end < Math.min(old.length, now.length) && old.at(-1 - end) === now.at(-1 - end))
         end++;
-    const [oldRest, nowRest] = [
+    const [oldMiddle, nowMiddle] = [
         old.slice(start, old.length - end),
         now.slice(start, now.length - end),
     ];
-    const onlyIn = (one, other) => {
+    const onlyIn = (side, other) => {
         const shared = new Set(other);
-        const own = one.filter((entry) => !shared.has(entry));
-        return parseTree(Buffer.from(own.join(''), 'latin1'), format);
+        const unshared = side.filter((item) => !shared.has(item));
+        return parseTree(Buffer.from(unshared.join(''), 'latin1'), format);
     };
-    return { before: onlyIn(oldRest, nowRest), after: onlyIn(nowRest, oldRest) };
+    return { before: onlyIn(oldMiddle, nowMiddle), after: onlyIn(nowMiddle, oldMiddle) };
 }
-function rawEntries(content, format) {
+function rawItems(content, format) {
     const text = content.toString('latin1');
-    const entries = [];
+    const items = [];
     for (let at = 0; at < text.length;) {
         const nul = text.indexOf('\0', at);
         const end = nul < 0 ? text.length : nul + 1 + (0,_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .idLength */ .aM)(format) / 2;
-        entries.push(text.slice(at, end));
+        items.push(text.slice(at, end));
         at = end;
     }
-    return entries;
+    return items;
 }
-function formatTree(entries) {
-    const sortKey = (entry) => (isDirectory(entry) ? `${entry.name}/` : entry.name);
-    const sorted = entries.toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
+function formatTree(items) {
+    const sortKey = (item) => (isDirectory(item) ? `${item.name}/` : item.name);
+    const sorted = items.toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
     let size = 0;
     for (const { mode, name, id } of sorted)
         size += mode.length + name.length + 2 + id.length / 2;

@@ -26,8 +26,8 @@ export async function hasHooksInSettings(git: Git): Promise<boolean> {
   return !isOlder(await git.line(['version']), 54)
 }
 
-/** Whether the version is older than git 2.<than>. */
-function isOlder(version: string, than: number): boolean {
+/** Whether the version is older than git 2 with this minor version. */
+function isOlder(version: string, neededMinor: number): boolean {
   const [, major, minor] = (/(\d+)\.(\d+)/.exec(version) ?? []).map(Number)
-  return major === 1 || (major === 2 && minor !== undefined && minor < than)
+  return major === 1 || (major === 2 && minor !== undefined && minor < neededMinor)
 }
