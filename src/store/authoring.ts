@@ -9,14 +9,15 @@ import type { Draft } from './store.js'
 /** How this run's notes commits are made. */
 export interface Authoring {
   identity: Identity
-  /** Stands in for git's wording. */
+  /** The user's commit message, which replaces git's wording. */
   message?: string | undefined
   sign?: Signer | undefined
 }
 
 /**
- * A remote write ends its message with its id. Without it, two jobs that write the same text in the
- * same second would make the same commit, and one would take the other's for its own.
+ * Ends the message of a remote write with the id of its change. Without the id, two jobs that write
+ * the same text in the same second would make the same commit, and one would take the other's
+ * commit for its own.
  */
 export function withChangeId(message: string, id: string): string {
   const text = message.trim()
@@ -25,13 +26,18 @@ export function withChangeId(message: string, id: string): string {
   return `${text}${gap}Notes-Change-Id: ${id}\n`
 }
 
-/** The user's message if there is one, which then has to tell the kind of write as ours would. */
+/**
+ * Returns the user's commit message if there is one, and otherwise ours. The user's gets a trailer
+ * for the kind of write, which our own message tells by its wording.
+ */
 export function messageFor({ message }: Authoring, ours: string): string {
   const kind = kindInMessage(ours)
   return message === undefined || kind === 'unknown' ? (message ?? ours) : withKind(message, kind)
 }
 
-/** A comment's change is known by its address, so that a re-run finds it. */
+/**
+ * Derives the id of a comment's change from the comment's URL, so that a re-run finds the change.
+ */
 export function changeIdFor(url: string): string {
   return createHash('sha256').update(url).digest('hex').slice(0, 32)
 }

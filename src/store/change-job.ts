@@ -11,9 +11,12 @@ export interface RefOutcome extends Outcome {
 
 export interface ChangeOptions {
   subject: string
-  /** Commit whenever a note was written, even to the same text, as `git notes` does. */
+  /**
+   * If true, a commit is made whenever a note was written, even with the same text, as `git notes`
+   * does.
+   */
   commitUnchanged?: boolean | undefined
-  /** Throws to refuse what the changes came to. Such a job cannot be handed to another writer. */
+  /** Inspects the outcomes, and throws to refuse them. A job with a check cannot be queued. */
   check?: ((outcomes: readonly Outcome[]) => void) | undefined
 }
 
@@ -34,7 +37,7 @@ export async function commitChanges(
   return { outcomes, commit }
 }
 
-/** One commit for each ref, and all of them in one push. */
+/** Returns a job that makes one commit for each ref, and sends all of them in one push. */
 export function changeJob(
   changesByRef: ReadonlyMap<string, readonly Change[]>,
   options: ChangeOptions,

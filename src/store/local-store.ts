@@ -20,7 +20,7 @@ export class LocalStore implements NotesStore {
     this.history = new History(this.objects)
   }
 
-  /** For reading, a name may be any tree-ish, such as `refs/notes/commits~1`. */
+  /** Returns the tips to read from. A name may be any tree-ish, such as `refs/notes/commits~1`. */
   async list(patterns: readonly string[]): Promise<Refs> {
     if (patterns.some(isGlob)) return this.refs(patterns)
     const ids = await this.repository.resolve(
@@ -33,13 +33,14 @@ export class LocalStore implements NotesStore {
   async update<Result>(job: Job<Result>): Promise<Applied<Result>> {
     const { objects, history } = this
     const commit = commitMaker(objects, this.authoring)
-    // Each lost round is another writer's success, so this ends.
+    // This loop ends, because it repeats only when another writer has succeeded.
     for (;;) {
       const tips = await this.refs(job.refs)
       const plan = await job
         .plan({ objects, history, tips, commit })
         .catch(async (error: unknown) => {
-          // Listing the refs by name says which of them has lost its commit.
+          // Listing the refs by name throws a better error, which says which ref has lost its
+          // commit.
           if (hasCode(error, 'unknown-object')) await this.list([...tips.keys()])
           throw error
         })
@@ -53,7 +54,9 @@ export class LocalStore implements NotesStore {
     }
   }
 
-  /** A ref whose commit is lost must not pass for one without notes. */
+  /**
+   * Throws if the ref points at a missing commit, so that it is not taken for a ref without notes.
+   */
   private async refuseBroken(unresolved: string): Promise<void> {
     if (!unresolved.startsWith(NOTES_PREFIX) || !isValidRefName(unresolved)) return
     const id = await this.repository.storedIdOf(unresolved)

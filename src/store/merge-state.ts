@@ -24,7 +24,10 @@ export interface Labels {
   source: string
 }
 
-/** A manual merge in progress, kept where git keeps it, so that either can finish the other's. */
+/**
+ * A manual merge in progress. It is kept in the same files as git's own, so that git and gnotes can
+ * each finish a merge that the other began.
+ */
 export class MergeState {
   private readonly folder: string
 
@@ -60,7 +63,7 @@ export class MergeState {
     return this.targetIn(undefined)
   }
 
-  /** The worktree in which a merge into this ref is in progress, if there is one. */
+  /** Returns the worktree in which a merge into this ref is in progress, if there is one. */
   async worktreeMerging(ref: string): Promise<string | undefined> {
     const lines = await this.repository.git.lines(['worktree', 'list', '--porcelain'])
     const paths = lines
@@ -84,7 +87,10 @@ export class MergeState {
     await git.output(['symbolic-ref', TARGET, labels.target])
   }
 
-  /** Returns whether there was a folder to empty. It stays, as the user may be standing in it. */
+  /**
+   * Removes the merge's refs and files, and returns whether its folder exists. The empty folder
+   * stays, as it may be the user's working directory.
+   */
   async clear(): Promise<boolean> {
     for (const ref of [PARTIAL, TARGET])
       await this.repository.git.output(['update-ref', '--no-deref', '-d', ref])
@@ -111,7 +117,7 @@ export class MergeState {
       const result = await this.repository.git
         .with({ config: [['merge.conflictStyle', 'merge']] })
         .run(args)
-      // Lower codes count the conflicts.
+      // An exit code up to 127 is the number of conflicts, and no failure.
       if (result.code > 127) throw new GitError(args, result)
       return result.stdout
     } finally {
@@ -120,7 +126,9 @@ export class MergeState {
   }
 }
 
-/** Git's test: a NUL near the start. */
+/**
+ * Tells whether any side of a conflict is binary. Like git, it looks for a NUL byte near the start.
+ */
 export function isBinary({ base, ours, theirs }: Conflict): boolean {
   return [base, ours, theirs].some((note) => note?.subarray(0, 8000).includes(0))
 }

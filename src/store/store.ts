@@ -4,9 +4,9 @@ import type { ReadableStore } from '../notes/history.js'
 import { NotesTree } from '../notes/notes-tree.js'
 import type { Oid } from '../notes/objects.js'
 
-/** Where notes refs live: a repository on this machine, or a remote. */
+/** A place where notes refs live: a repository on this machine, or a remote. */
 export interface NotesStore extends ReadableStore {
-  /** The tips of the refs that match these names and globs. */
+  /** Returns the tips of the refs that match these names and globs. */
   list(patterns: readonly string[]): Promise<Refs>
   /** Plans the job on the current tips and moves the refs, planning again if they moved first. */
   update<Result>(job: Job<Result>): Promise<Applied<Result>>
@@ -18,22 +18,27 @@ export interface Survey {
   tips: Refs
   /** The tips that the target is known to contain. It may contain others too. */
   contained: ReadonlySet<Oid>
-  /** Changes wait in the target's queue, which an update would apply. */
+  /** True if changes wait in the target's queue, which an update would apply. */
   hasQueuedChanges: boolean
 }
 
 export interface Job<Result> {
-  /** The names and globs of all that it reads or moves. */
+  /** The names and globs of all refs that the job reads or moves. */
   refs: readonly string[]
-  /** Depends on nothing but the draft, as it may run many times. */
+  /** Works out the new tips. It must depend on nothing but the draft, as it may run many times. */
   plan(draft: Draft): Promise<Plan<Result>>
-  /** The one ref that it moves, if there is just one. What is parked there goes first. */
+  /** The ref that the job moves, if there is just one. Changes in its queue are applied first. */
   target?: string | undefined
-  /** The same work on `target` as plain data, if another writer may do it for us. */
+  /**
+   * The job's work on `target` as plain data. It is set if another writer may do the work for us.
+   */
   queueable?: QueueableWork | undefined
-  /** Planned again, it only does what is left. So its refs may go in several pushes if they must. */
+  /**
+   * True if the job, when it is planned again, only does what is left. Its refs may then go in
+   * several pushes if the server demands that.
+   */
   isDivisible?: boolean
-  /** Runs with the same id count as one. Random if unset. */
+  /** The id of the change, which is random if unset. Runs with the same id count as one write. */
   id?: string | undefined
 }
 
@@ -48,9 +53,9 @@ export interface Draft extends ReadableStore {
 }
 
 export interface Plan<Result> {
-  /** The new tips; empty if there is nothing to do. */
+  /** The new tips. The map is empty if there is nothing to do. */
   updates: Refs
-  /** For the reflog. */
+  /** The line that describes this update in the reflog. */
   subject: string
   result: Result
 }
@@ -60,9 +65,9 @@ export interface Applied<Result> {
   /** The refs as this job left them, before any later writer. */
   tips: Refs
   changed: boolean
-  /** How many pushes it took. */
+  /** How many pushes the job took. */
   attempts: number
-  /** The queue was looked at, and held nothing that was passed over. */
+  /** True if the queue was read, and none of its changes had to be skipped. */
   isQueueClear?: boolean
 }
 
@@ -74,7 +79,7 @@ export function outcomeOfPlan<Result>(
   return { result, tips: new Map([...tips, ...updates]), changed: updates.size > 0 }
 }
 
-/** The tree of a tip, which for reading may itself be a tree. */
+/** Returns the tree of a tip. A command that only reads may give a tree as the tip. */
 export async function rootOf(store: ReadableStore, tip: Oid | undefined): Promise<Oid | undefined> {
   const [commit] = await store.history.load(tip === undefined ? [] : [tip])
   return commit?.tree ?? tip

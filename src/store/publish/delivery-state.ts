@@ -1,64 +1,79 @@
 import type { Refs } from '../../git/transport/transport.js'
-import type { Entry } from '../queue/apply-queue.js'
+import type { QueueRef } from '../queue/apply-queue.js'
 
-/** `sentOn` are the tips behind a push that had no answer. It can land as long as they stand. */
+/**
+ * `sentOn` holds the tips that an unanswered push was built on. That push can still land as long as
+ * those tips have not moved.
+ */
 type State =
   | { at: 'not-sent'; sentOn?: undefined }
   | { at: 'in-flight'; sentOn: Refs }
-  /** Until it is confirmed, an entry that a listing lacks may yet appear. */
-  | { at: 'queue'; entry: Entry; isConfirmed: boolean; sentOn?: Refs | undefined }
-  /** The entry has gone, and the notes ref has not been searched since. */
+  /** Until the queue ref is confirmed, it may yet appear although a listing lacks it. */
+  | { at: 'queue'; queueRef: QueueRef; isConfirmed: boolean; sentOn?: Refs | undefined }
+  /** Our queue ref has gone, and the notes ref has not been searched for the change since. */
   | { at: 'dequeued'; sentOn?: Refs | undefined }
 
-/** Where a run's change may be. In any state but `not-sent`, it can land without another push of ours. */
+/**
+ * Tracks where a run's change may be. In any state but `not-sent`, the change can land without
+ * another push of ours.
+ */
 export class DeliveryState {
   private state: State = { at: 'not-sent' }
-  /** A server that lags can show an entry again that it had left out. */
-  private lastQueueRef: Entry | undefined
+  /**
+   * Our latest queue ref. It is kept because a server that lags can list it again after leaving it
+   * out.
+   */
+  private lastQueueRef: QueueRef | undefined
 
   get at(): State['at'] {
     return this.state.at
   }
 
-  /** Whether an entry of ours could be in the queue, whatever a server that lags has shown. */
+  /** True if our change could be in the queue, whatever a server that lags has shown. */
   get mayBeQueued(): boolean {
     return this.state.at === 'queue' || this.state.at === 'dequeued'
   }
 
-  /** Our entry, while another writer could still apply it. */
-  get entry(): Entry | undefined {
-    return this.state.at === 'queue' ? this.state.entry : undefined
+  /** Our queue ref, as long as another writer could still apply its change. */
+  get queueRef(): QueueRef | undefined {
+    return this.state.at === 'queue' ? this.state.queueRef : undefined
   }
 
-  /** A push of the change has left. Returns what to call if the server refuses it. */
+  /**
+   * Records that a push of the change was sent. Returns a function to call if the server refuses
+   * it.
+   */
   sent(sentOn: Refs): () => void {
     const { state } = this
     return this.moveTo(state.at === 'queue' ? { ...state, sentOn } : { at: 'in-flight', sentOn })
   }
 
-  /** A push of this entry has left. Returns what to call if the server refuses it. */
-  enqueuing(entry: Entry): () => void {
-    this.lastQueueRef = entry
-    return this.moveTo({ at: 'queue', entry, isConfirmed: false, sentOn: this.state.sentOn })
+  /**
+   * Records that a push of our queue ref was sent. Returns a function to call if the server refuses
+   * it.
+   */
+  enqueuing(queueRef: QueueRef): () => void {
+    this.lastQueueRef = queueRef
+    return this.moveTo({ at: 'queue', queueRef, isConfirmed: false, sentOn: this.state.sentOn })
   }
 
   confirmQueued(): void {
     if (this.state.at === 'queue') this.moveTo({ ...this.state, isConfirmed: true })
   }
 
-  /** Takes note of whether these refs show our entry, and returns it if so. */
-  listed(refs: Refs): Entry | undefined {
-    const { state, lastQueueRef: entry } = this
-    if (entry && refs.has(entry.ref)) {
-      this.moveTo({ at: 'queue', entry, isConfirmed: true, sentOn: state.sentOn })
-      return entry
+  /** Records whether these refs include our queue ref, and returns that ref if they do. */
+  listed(refs: Refs): QueueRef | undefined {
+    const { state, lastQueueRef: queueRef } = this
+    if (queueRef && refs.has(queueRef.ref)) {
+      this.moveTo({ at: 'queue', queueRef, isConfirmed: true, sentOn: state.sentOn })
+      return queueRef
     }
     if (state.at === 'queue' && state.isConfirmed)
       this.moveTo({ at: 'dequeued', sentOn: state.sentOn })
     return undefined
   }
 
-  /** The notes refs have been searched, and lack the change. */
+  /** Records that the notes refs have been searched, and lack the change. */
   searched(hasMovedFrom: (tips: Refs) => boolean): void {
     const { state } = this
     const sentOn = state.sentOn && hasMovedFrom(state.sentOn) ? undefined : state.sentOn
@@ -66,12 +81,12 @@ export class DeliveryState {
     else this.moveTo(sentOn ? { at: 'in-flight', sentOn } : { at: 'not-sent' })
   }
 
-  /** What a run that fails now has to tell. */
+  /** The warning that a run has to give if it fails now, as its change could still land. */
   get warning(): string | undefined {
     const { state } = this
     if (state.at === 'not-sent') return undefined
     return state.at === 'queue'
-      ? `The change is parked at ${state.entry.ref} and will land with the next write, if it has not yet.`
+      ? `The change is parked at ${state.queueRef.ref} and will land with the next write, if it has not yet.`
       : 'The change may have landed all the same. Look at the note before you write it again.'
   }
 

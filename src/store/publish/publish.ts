@@ -32,18 +32,18 @@ interface Rejection {
 
 /** What one round hands to the next. */
 interface Round<Result> {
-  /** Set once the job is done. */
+  /** The job's outcome, which is set once the job is done. */
   landed?: Outcome<Result> | undefined
   rejected?: Rejection
-  /** The refs of a poll that no longer showed our entry. */
+  /** The refs from the poll that showed that our change has left the queue. */
   seen?: Refs | undefined
 }
 
-/** The remote at one moment. */
+/** What the remote held at one moment. */
 interface View<Result> {
   time: number
   refs: Refs
-  /** The tips and queue entries that are at hand. */
+  /** The tips and the commits of queued changes that have been fetched. */
   fetched: ReadonlySet<Oid>
   /** The newest refs that are known to be without our change. */
   searched: Refs
@@ -52,7 +52,7 @@ interface View<Result> {
 
 interface Push<Result> {
   updates: RefUpdate[]
-  /** Undefined if more pushes have to follow. */
+  /** The job's outcome if this push lands, or undefined if more pushes have to follow. */
   outcome?: Outcome<Result> | undefined
 }
 
@@ -121,22 +121,25 @@ class Publication<Result> {
     if (polled?.landed) return polled
     const time = options.policy.clock.now()
     const refs = await remote.list([...job.refs, ...queue.patterns], !options.dryRun)
-    // A plain loser parks without fetching first. Its entry names the last tip that it searched.
-    if (rejected && this.isPlainLoss(rejected, refs))
+    // After an ordinary lost race, the change is queued without fetching first. The queued change
+    // then names as its base the last tip that was searched for it.
+    if (rejected && this.canEnqueueWithoutFetch(rejected, refs))
       return { time, refs, fetched: new Set(), searched: rejected.refs }
     const view = { ...(await this.search(refs)), time }
     if (!view.landed) delivery.searched((tips) => this.tipFetcher.hasMoved(tips, refs))
     return view
   }
 
-  /** Decides by what the remote shows now, and throws if trying again cannot help. */
+  /** Chooses the next step by what the remote shows now, and throws if trying again cannot help. */
   private decide({ refs, searched }: View<Result>, { rejected }: Round<Result>): Step {
     if (!rejected) return 'push'
     const { retries, queue, options } = this
     const { failure, updates } = rejected
     const lostRace = this.tipFetcher.hasMoved(rejected.refs, refs)
     const trend = retries.trend(failure, lostRace)
-    // The server may object only to the size of the push, the queue, or another writer's change.
+    // A failed push that also deleted queue refs may be refused only for its size, for the
+    // deletions, or for another writer's change. So try a smaller push, and then one without the
+    // queue.
     if (trend !== 'passing' && updates.some(({ to }) => to === undefined))
       return retries.shrink(failure, updates.length, 2) ? 'push' : 'leave-queue'
     if (trend === 'hopeless') {
@@ -176,19 +179,22 @@ class Publication<Result> {
     const time = this.options.policy.clock.now()
     const fetched = await this.tipFetcher.fetch(refs, this.queue.observe(refs))
     const landed = await this.changeFinder.find(refs)
-    // Nobody would apply the entry again, but it is ours to clear away.
-    if (landed && this.delivery.entry) await this.queue.withdraw().catch(() => undefined)
+    // The change has landed, so nobody would apply it again, but we still have to delete its queue
+    // ref.
+    if (landed && this.delivery.queueRef) await this.queue.withdraw().catch(() => undefined)
     return { time, refs, searched: refs, fetched, landed }
   }
 
-  private isPlainLoss({ failure, refs }: Rejection, now: Refs): boolean {
-    const isClear = failure.kind === 'race' && this.delivery.at === 'not-sent'
+  private canEnqueueWithoutFetch({ failure, refs }: Rejection, now: Refs): boolean {
+    const isOrdinaryLoss = failure.kind === 'race' && this.delivery.at === 'not-sent'
     return (
-      isClear && this.tipFetcher.hasMoved(refs, now) && this.queue.mayEnqueue(this.retries.round)
+      isOrdinaryLoss &&
+      this.tipFetcher.hasMoved(refs, now) &&
+      this.queue.mayEnqueue(this.retries.round)
     )
   }
 
-  /** What is parked goes first, then our own change. */
+  /** Plans the next push, which applies the queued changes first and then our own. */
   private async plan({ refs, fetched }: View<Result>): Promise<Push<Result>> {
     const { objects, history } = this.remote
     const { mostRefs } = this.retries
@@ -196,10 +202,10 @@ class Publication<Result> {
       [...tips]
         .map(([ref, to]) => ({ ref, from: refs.get(ref), to }))
         .filter(({ from, to }) => from !== to)
-    const drained = await this.queue.drain(refs, fetched, mostRefs - 1)
-    if (drained.goesAlone) return { updates: [...movesTo(drained.tips), ...drained.deletions] }
+    const batch = await this.queue.applyOthers(refs, fetched, mostRefs - 1)
+    if (batch.goesAlone) return { updates: [...movesTo(batch.tips), ...batch.deletions] }
 
-    const tips = new Map([...this.tipFetcher.tipsIn(refs), ...drained.tips])
+    const tips = new Map([...this.tipFetcher.tipsIn(refs), ...batch.tips])
     const commit = commitMaker(objects, this.options.authoring, this.id)
     const plan = await this.job.plan({ objects, history, tips, commit })
     const outcome = outcomeOfPlan(tips, plan)
@@ -209,7 +215,7 @@ class Publication<Result> {
       return { updates: moves.slice(0, mostRefs) }
     }
     this.changeFinder.record(refs, plan.updates, outcome)
-    return { outcome, updates: [...moves, ...drained.deletions] }
+    return { outcome, updates: [...moves, ...batch.deletions] }
   }
 
   private async push(refs: Refs, { updates, outcome }: Push<Result>): Promise<Failure | undefined> {
@@ -221,7 +227,7 @@ class Publication<Result> {
     this.retries.count(failure)
     if (failure && isRefusal(failure)) onRefusal?.()
     if (failure || !outcome?.changed) return failure
-    // A look that fails refutes nothing.
+    // If this check itself fails, trust the server's ok.
     const isRefuted = await this.isOkRefuted(updates).catch(() => false)
     return isRefuted
       ? { kind: 'race', detail: 'the server said ok, and did not move the ref' }
@@ -236,7 +242,7 @@ class Publication<Result> {
     return !(await this.changeFinder.find(refs))
   }
 
-  /** The outcome of our change as another writer committed it. */
+  /** Works out the outcome of our change from the commit that another writer made for it. */
   private async replay({ id, parents: [parent] }: Commit, ref: string): Promise<Outcome<Result>> {
     const { objects, history } = this.remote
     const tips: Refs = new Map(parent === undefined ? [] : [[ref, parent]])

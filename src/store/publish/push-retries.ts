@@ -5,18 +5,20 @@ import { MAX_UNKNOWN_FAILURES } from '../remote/failure-policy.js'
 const SHORTEST_ROUND = 50
 const MAX_DOUBLINGS = 4
 
-/** What the failures so far suggest of the next try. */
+/** What the failed pushes so far suggest about the next try. */
 export type FailureTrend = 'passing' | 'stuck' | 'hopeless'
 
-/** How long to wait between pushes, how many refs to put in one, and when to stop trying. */
+/**
+ * Decides how long to wait between pushes, how many refs to put in one, and when to stop trying.
+ */
 export class PushRetries {
-  /** How long the last look, plan and push took. All waits scale with it. */
+  /** How long the last round of listing, planning and pushing took. All waits scale with it. */
   round = SHORTEST_ROUND
   mostRefs = Infinity
   pushes = 0
   lastFailure: Failure | undefined
   private losses = 0
-  /** Failures in a row while nobody else moved the refs. */
+  /** How many pushes in a row have failed while nobody else moved the refs. */
   private stalls = 0
 
   constructor(private readonly clock: Clock) {}
@@ -26,7 +28,10 @@ export class PushRetries {
     this.lastFailure = answer
   }
 
-  /** Waits after a failed push. A loser that may park has no need to get out of the way. */
+  /**
+   * Waits after a failed push. A writer that lost a race and may queue its change does not wait,
+   * because the push to the queue competes with nobody.
+   */
   async afterFailure(
     failure: Failure,
     roundStart: number,
@@ -50,15 +55,19 @@ export class PushRetries {
     return isStuck ? 'stuck' : 'passing'
   }
 
-  /** A hook may word a lost race as a refusal. On a busy ref, so would every true refusal. */
+  /**
+   * Tells whether to try again after a hook's refusal, since a hook may word a lost race as one.
+   * The tries are few, because on a busy ref every true refusal looks like a lost race too.
+   */
   deservesSecondChance({ kind }: Failure, lostRace: boolean): boolean {
     return kind === 'rule' && lostRace && this.losses <= 2
   }
 
-  /** Makes the next pushes smaller than one of `size` refs. False if that is the `least`. */
+  /** Makes the next pushes smaller than `size` refs. Returns false if `size` is down to `least`. */
   shrink(failure: Failure, size: number, least: number): boolean {
     if (size <= least) return false
-    // Any other refusal is seldom about the size, and one more try will tell.
+    // A permanent refusal for another reason is seldom about the size. One try with the smallest
+    // push will tell.
     const isGradual = failure.kind === 'too-many-refs' || !isPermanent(failure)
     this.mostRefs = isGradual ? Math.max(Math.floor(size / 2), least) : least
     this.stalls = 0

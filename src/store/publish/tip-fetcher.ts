@@ -4,7 +4,7 @@ import { refMatcher } from '../../notes/ref-names.js'
 import type { FailurePolicy } from '../remote/failure-policy.js'
 import type { PublishTarget } from './target.js'
 
-/** Follows the refs of one job on a remote, fetching only what is new since the last look. */
+/** Follows the refs of one job on a remote, and fetches only what is new since the last listing. */
 export class TipFetcher {
   private readonly isOurs: (ref: string) => boolean
   private fetchedTips: Oid[] = []
@@ -26,7 +26,9 @@ export class TipFetcher {
     return names.some((ref) => before.get(ref) !== now.get(ref))
   }
 
-  /** Fetches the tips, and returns them with those of the other commits that were to be had. */
+  /**
+   * Fetches the job's tips and the commits in `others`. Returns all of these that the remote had.
+   */
   async fetch(refs: Refs, others: readonly Oid[] = []): Promise<Set<Oid>> {
     const tips = [...this.tipsIn(refs).values()]
     let fetched = new Set<Oid>()

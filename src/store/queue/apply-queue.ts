@@ -10,29 +10,34 @@ import { commitChanges } from '../change-job.js'
 import { notesAt, type Draft } from '../store.js'
 import { parseQueuedChange, type QueuedChange } from './change-format.js'
 
-/** Keeps a push's list of refs within what any platform passes to a process. */
+/** This limit keeps a push's list of refs within what any platform passes to a process. */
 export const MAX_DELETIONS = 128
 
 /** A ref in the queue and the commit that it points to. */
-export interface Entry {
+export interface QueueRef {
   ref: string
   id: Oid
 }
 
-export interface Skipped extends Entry {
+export interface Skipped extends QueueRef {
   reason: string
-  /** When it was parked, in milliseconds, if only a later release could apply it. */
+  /**
+   * When the change was queued, in milliseconds. It is set if only a later release could apply it.
+   */
   newerSince?: number
 }
 
-export interface Drained {
+export interface AppliedQueue {
   tip: Oid | undefined
-  /** The entries that are done with. They go in the same atomic push as the tip. */
+  /** The deletions of the applied changes' refs. They go in the same atomic push as the new tip. */
   deletions: RefUpdate[]
   skipped: Skipped[]
-  /** Some that could be applied did not fit. */
+  /** True if more changes could be applied, but did not fit into one push. */
   hasMore: boolean
-  /** One had nothing left to do, as is so where the server lets nobody delete them. */
+  /**
+   * True if a queued change had nothing left to do, because it was applied already. This happens
+   * where the server forbids deleting queue refs.
+   */
   hadAlreadyApplied: boolean
 }
 
@@ -44,8 +49,11 @@ export function queueGlob(notesRef: string): string {
   return `${queuePrefix(notesRef)}*`
 }
 
-/** Oldest first, as names begin with the time. Deeper refs belong to another notes ref. */
-export function entriesOf(refs: Refs, notesRef: string): Entry[] {
+/**
+ * Returns the refs in the queue of a notes ref. Their names begin with the time, so sorting puts
+ * the oldest first. Refs in deeper folders belong to the queue of another notes ref.
+ */
+export function queueRefsIn(refs: Refs, notesRef: string): QueueRef[] {
   const prefix = queuePrefix(notesRef)
   return [...refs]
     .filter(([ref]) => ref.startsWith(prefix) && !ref.includes('/', prefix.length))
@@ -53,74 +61,74 @@ export function entriesOf(refs: Refs, notesRef: string): Entry[] {
     .sort((a, b) => (a.ref < b.ref ? -1 : 1))
 }
 
-export function deletionOf({ ref, id }: Entry): RefUpdate {
+export function deletionOf({ ref, id }: QueueRef): RefUpdate {
   return { ref, from: id, to: undefined }
 }
 
-/** Applies parked changes on top of a tip, each as a commit of its own. */
-export async function drain(
+/** Applies queued changes on top of a tip, each as a commit of its own. */
+export async function applyQueue(
   remote: ReadableStore,
   target: { ref: string; tip: Oid | undefined },
-  entries: readonly Entry[],
-  most = MAX_DELETIONS,
-): Promise<Drained> {
-  const drained: Drained = {
+  queueRefs: readonly QueueRef[],
+  mostChanges = MAX_DELETIONS,
+): Promise<AppliedQueue> {
+  const result: AppliedQueue = {
     tip: target.tip,
     deletions: [],
     skipped: [],
     hasMore: false,
     hadAlreadyApplied: false,
   }
-  const readable: { entry: Entry; commit: Commit; parked: QueuedChange }[] = []
-  for (const entry of entries) {
-    const [commit] = await remote.history.load([entry.id])
-    const parked = commit ? parseQueuedChange(commit, target.ref) : 'broken'
-    if (commit && typeof parked !== 'string') readable.push({ entry, commit, parked })
-    else if (parked === 'broken')
-      drained.skipped.push({ ...entry, reason: 'it is not a parked change' })
+  const readable: { queueRef: QueueRef; commit: Commit; queued: QueuedChange }[] = []
+  for (const queueRef of queueRefs) {
+    const [commit] = await remote.history.load([queueRef.id])
+    const queued = commit ? parseQueuedChange(commit, target.ref) : 'broken'
+    if (commit && typeof queued !== 'string') readable.push({ queueRef, commit, queued })
+    else if (queued === 'broken')
+      result.skipped.push({ ...queueRef, reason: 'it is not a parked change' })
     else
-      drained.skipped.push({
-        ...entry,
+      result.skipped.push({
+        ...queueRef,
         reason: 'its format is newer than ours',
         newerSince: (commit?.committer.time ?? 0) * 1000,
       })
   }
-  if (readable.length === 0) return drained
+  if (readable.length === 0) return result
 
-  const changes = readable.flatMap(({ parked }) => parked.changes)
+  const changes = readable.flatMap(({ queued }) => queued.changes)
   await prepareChanges(remote.objects, await notesAt(remote, target.tip), changes)
-  for (const { entry, commit, parked } of readable) {
-    drained.hasMore = drained.deletions.length >= Math.min(most, MAX_DELETIONS)
-    if (drained.hasMore) break
+  for (const { queueRef, commit, queued } of readable) {
+    result.hasMore = result.deletions.length >= Math.min(mostChanges, MAX_DELETIONS)
+    if (result.hasMore) break
     try {
-      const tip = await applyOnce(remote, drained.tip, parked, commit)
-      drained.hadAlreadyApplied ||= tip === drained.tip
-      drained.tip = tip
-      drained.deletions.push(deletionOf(entry))
+      const tip = await applyOnce(remote, result.tip, queued, commit)
+      result.hadAlreadyApplied ||= tip === result.tip
+      result.tip = tip
+      result.deletions.push(deletionOf(queueRef))
     } catch (error) {
       if (!hasCode(error, 'bad-json', 'too-large')) throw error
-      drained.skipped.push({ ...entry, reason: error.message })
+      result.skipped.push({ ...queueRef, reason: error.message })
     }
   }
-  return drained
+  return result
 }
 
 async function applyOnce(
   { objects, history }: ReadableStore,
   tip: Oid | undefined,
-  parked: QueuedChange,
+  queued: QueuedChange,
   { author, committer }: Commit,
 ): Promise<Oid | undefined> {
   const commit: Draft['commit'] = (tree, parents, subject) => {
-    const message = withChangeId(subject, parked.id)
+    const message = withChangeId(subject, queued.id)
     const fields = { tree, parents, author, committer, message }
     return Promise.resolve(objects.write('commit', formatCommit(fields)))
   }
-  const applied = await commitChanges({ objects, history, commit }, tip, parked.changes, {
-    subject: parked.message,
+  const applied = await commitChanges({ objects, history, commit }, tip, queued.changes, {
+    subject: queued.message,
   })
   if (applied.commit === undefined) return tip
-  // A delayed request can park a change after its owner has pushed it.
-  const since = tip === undefined ? [] : await history.addedSince(parked.base, tip)
-  return since.some((earlier) => changeIdOf(earlier) === parked.id) ? tip : applied.commit
+  // A delayed request can queue a change after its owner has pushed it directly.
+  const since = tip === undefined ? [] : await history.addedSince(queued.base, tip)
+  return since.some((earlier) => changeIdOf(earlier) === queued.id) ? tip : applied.commit
 }

@@ -12,13 +12,18 @@ const MAX_CONTENT_BYTES = 256 * 1024
 export interface QueuedChange {
   id: string
   ref: string
-  /** A tip of `ref` that is without this change; it is looked for in the commits after that. */
+  /**
+   * A tip of `ref` that lacks this change. Only the commits after it are searched for the change.
+   */
   base: Oid | undefined
   message: string
   changes: readonly Change[]
 }
 
-/** A change that depends on a check has to be there to hear the answer. */
+/**
+ * Tells whether changes may go in the queue. A change that can fail a check may not, because its
+ * own run has to report that failure.
+ */
 export function isQueueable(changes: readonly Change[]): boolean {
   const dependsOnCheck = (change: Change): boolean =>
     (change.kind !== 'remove' && change.strategy === 'manual') ||
@@ -32,7 +37,7 @@ export function isQueueable(changes: readonly Change[]): boolean {
   )
 }
 
-/** The message of the commit that a queue ref points to. */
+/** Returns the message of the commit that a queue ref points to. */
 export function formatQueuedChange({ id, ref, base, message, changes }: QueuedChange): string {
   const encoded = changes.map((change) => {
     const { kind, object } = change
@@ -52,7 +57,7 @@ export function formatQueuedChange({ id, ref, base, message, changes }: QueuedCh
   return `${SUBJECT}\n\n${JSON.stringify(body)}\n`
 }
 
-/** Anyone who may push can park anything, so nothing in it is trusted. */
+/** Reads a queued change. Anyone who may push can queue anything, so every field is checked. */
 export function parseQueuedChange(
   commit: Commit,
   ref: string,

@@ -6,17 +6,17 @@ import { TipFetcher } from '../publish/tip-fetcher.js'
 import { MAX_UNKNOWN_FAILURES } from '../remote/failure-policy.js'
 import {
   deletionOf,
-  drain,
-  entriesOf,
+  applyQueue,
+  queueRefsIn,
   MAX_DELETIONS,
   queueGlob,
   type Skipped,
 } from './apply-queue.js'
 
-/** How long an entry in a newer format is left for a newer release to pick up. */
+/** A queued change in a newer format is left this long, for a newer release to apply. */
 const NEWER_FORMAT_GRACE = 24 * 3600 * 1000
 
-/** Deletes the entries that no write will ever apply, and returns them. */
+/** Deletes the queued changes that no write will ever apply, and returns them. */
 export async function clearDeadQueueRefs(
   remote: PublishTarget,
   ref: string,
@@ -24,25 +24,25 @@ export async function clearDeadQueueRefs(
 ): Promise<Skipped[]> {
   const tipFetcher = new TipFetcher(remote, policy, [ref])
   const cleared = new Map<string, Skipped>()
-  for (let failures = 0, most = MAX_DELETIONS; ;) {
+  for (let failures = 0, mostDeletions = MAX_DELETIONS; ;) {
     const refs = await remote.list([ref, queueGlob(ref)], !dryRun)
-    const entries = entriesOf(refs, ref)
-    const ids = entries.map(({ id }) => id)
+    const queueRefs = queueRefsIn(refs, ref)
+    const ids = queueRefs.map(({ id }) => id)
     const available = ids.length > 0 ? await tipFetcher.fetch(refs, ids) : new Set()
-    const present = entries.filter(({ id }) => available.has(id))
-    const { skipped } = await drain(remote, { ref, tip: refs.get(ref) }, present)
+    const present = queueRefs.filter(({ id }) => available.has(id))
+    const { skipped } = await applyQueue(remote, { ref, tip: refs.get(ref) }, present)
     const dead = skipped.filter(
       ({ newerSince }) =>
         newerSince === undefined || policy.clock.now() - newerSince > NEWER_FORMAT_GRACE,
     )
-    for (const entry of dead) cleared.set(entry.ref, entry)
+    for (const change of dead) cleared.set(change.ref, change)
     if (dead.length === 0 || dryRun) return [...cleared.values()]
 
-    const updates = dead.slice(0, most).map(deletionOf)
+    const updates = dead.slice(0, mostDeletions).map(deletionOf)
     const failure = await remote.push({ updates, atomic: false })
-    if (!failure && dead.length <= most) return [...cleared.values()]
+    if (!failure && dead.length <= mostDeletions) return [...cleared.values()]
     if (!failure) continue
-    if (failure.kind === 'too-many-refs' && updates.length > 1) most = updates.length >> 1
+    if (failure.kind === 'too-many-refs' && updates.length > 1) mostDeletions = updates.length >> 1
     else if (isPermanent(failure) || ++failures >= MAX_UNKNOWN_FAILURES) {
       throw policy.cannotPush([queueGlob(ref)], failure)
     }

@@ -5,12 +5,12 @@ import type { DeliveryState } from '../publish/delivery-state.js'
 import type { PublishTarget } from '../publish/target.js'
 import type { FailurePolicy } from '../remote/failure-policy.js'
 import type { QueueableWork } from '../store.js'
-import { deletionOf, drain, entriesOf, queueGlob, type Drained } from './apply-queue.js'
+import { deletionOf, applyQueue, queueRefsIn, queueGlob, type AppliedQueue } from './apply-queue.js'
 import { isQueueable } from './change-format.js'
 import { OwnChange, timeToWithdraw } from './own-change.js'
 
 export interface QueueOptions {
-  /** Undefined for a run that does not use the queue. */
+  /** The notes ref whose queue is used, or undefined for a run that does not use the queue. */
   ref: string | undefined
   id: string
   queueable: QueueableWork | undefined
@@ -20,21 +20,28 @@ export interface QueueOptions {
 }
 
 export interface Batch {
-  /** The new tip, with others' changes applied. */
+  /** The new tip of the notes ref, with the changes of other writers applied. */
   tips: Refs
-  /** Of their entries, and of ours. */
+  /**
+   * The deletions of the applied changes' queue refs, and of our own if this push has our change.
+   */
   deletions: RefUpdate[]
-  /** The server takes few refs in one push, so our own change has to follow in another. */
+  /**
+   * True if the server takes so few refs at once that our own change has to follow in another push.
+   */
   goesAlone: boolean
 }
 
-/** One run's use of a notes ref's queue: draining others' changes, and parking its own. */
+/** One run's use of a notes ref's queue: it applies the changes of others, and queues its own. */
 export class Queue {
   private readonly ownChange: OwnChange | undefined
-  /** Unset once the server has refused the queue. */
+  /** The notes ref whose queue is in use. It is unset once the server has refused the queue. */
   private ref: string | undefined
-  private drained: Drained | undefined
-  /** What was parked when pushes had to shrink. Later entries would keep our change waiting for ever. */
+  private lastApplied: AppliedQueue | undefined
+  /**
+   * The queue refs that existed when pushes had to shrink. Only these are applied, because a stream
+   * of later ones could keep our own change waiting for ever.
+   */
   private backlog: ReadonlySet<string> | undefined
   enqueueAttempts = 0
 
@@ -55,24 +62,24 @@ export class Queue {
     }
   }
 
-  /** What to list along with the notes ref. */
+  /** The ref patterns to list along with the notes ref. */
   get patterns(): string[] {
     return this.options.ref === undefined ? [] : [queueGlob(this.options.ref)]
   }
 
   private get queuedAt(): string | undefined {
-    return this.options.delivery.entry?.ref
+    return this.options.delivery.queueRef?.ref
   }
 
-  /** Takes note of whether our entry is still there, and returns the commits of all entries. */
+  /** Records whether our change is still queued, and returns the commits of all queued changes. */
   observe(refs: Refs): Oid[] {
     this.options.delivery.listed(refs)
-    return this.ref === undefined ? [] : entriesOf(refs, this.ref).map(({ id }) => id)
+    return this.ref === undefined ? [] : queueRefsIn(refs, this.ref).map(({ id }) => id)
   }
 
-  /** Whether the last drain left nothing behind. */
+  /** True if no queued change had to be skipped when the queue was last applied. */
   get isClear(): boolean {
-    return this.ref !== undefined && this.drained?.skipped.length === 0
+    return this.ref !== undefined && this.lastApplied?.skipped.length === 0
   }
 
   mayEnqueue(round: number): boolean {
@@ -81,34 +88,44 @@ export class Queue {
       this.ownChange !== undefined &&
       this.ref !== undefined &&
       hasTime &&
-      !this.drained?.hadAlreadyApplied
+      !this.lastApplied?.hadAlreadyApplied
     )
   }
 
-  /** Applies others' changes, as far as `most` deletions allow. */
-  async drain(refs: Refs, fetched: ReadonlySet<Oid>, most: number): Promise<Batch> {
+  /** Applies the queued changes of other writers, as far as `mostDeletions` allows. */
+  async applyOthers(refs: Refs, fetched: ReadonlySet<Oid>, mostDeletions: number): Promise<Batch> {
     const { ref } = this
     if (ref === undefined) return { tips: new Map(), deletions: [], goesAlone: false }
-    const own = this.options.delivery.listed(refs)
-    const entries = entriesOf(refs, ref)
-    if (most < Infinity) this.backlog ??= new Set(entries.map((entry) => entry.ref))
-    const others = entries.filter(
-      (entry) =>
-        fetched.has(entry.id) && entry.ref !== own?.ref && (this.backlog?.has(entry.ref) ?? true),
+    const ownRef = this.options.delivery.listed(refs)
+    const queueRefs = queueRefsIn(refs, ref)
+    if (mostDeletions < Infinity) this.backlog ??= new Set(queueRefs.map((queued) => queued.ref))
+    const others = queueRefs.filter(
+      (queued) =>
+        fetched.has(queued.id) &&
+        queued.ref !== ownRef?.ref &&
+        (this.backlog?.has(queued.ref) ?? true),
     )
-    this.drained = await drain(this.remote, { ref, tip: refs.get(ref) }, others, most)
-    const { tip, deletions, skipped, hasMore } = this.drained
-    for (const entry of skipped)
-      this.options.policy.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`)
-    const goesAlone = most < Infinity && (hasMore || (!!own && deletions.length >= most))
+    this.lastApplied = await applyQueue(
+      this.remote,
+      { ref, tip: refs.get(ref) },
+      others,
+      mostDeletions,
+    )
+    const { tip, deletions, skipped, hasMore } = this.lastApplied
+    for (const queued of skipped)
+      this.options.policy.log(`Leaving ${queued.ref} in the queue: ${queued.reason}`)
+    const goesAlone =
+      mostDeletions < Infinity && (hasMore || (!!ownRef && deletions.length >= mostDeletions))
     return {
       tips: new Map(tip === undefined ? [] : [[ref, tip]]),
-      deletions: own && !goesAlone ? [...deletions, deletionOf(own)] : deletions,
+      deletions: ownRef && !goesAlone ? [...deletions, deletionOf(ownRef)] : deletions,
       goesAlone,
     }
   }
 
-  /** Whether a run whose push has failed should wait here, rather than push again at once. */
+  /**
+   * Tells whether a run whose push has failed should wait in the queue, and not push again at once.
+   */
   shouldWait(lostRace: boolean, round: number): boolean {
     return (
       this.ref !== undefined &&
@@ -116,13 +133,16 @@ export class Queue {
     )
   }
 
-  /** Parks our change and waits. Returns the refs if it has left the queue, and nothing if it is our turn. */
+  /**
+   * Queues our change and waits. Returns the refs if the change has left the queue, or undefined if
+   * it is our turn to push.
+   */
   async wait(refs: Refs, round: number): Promise<Refs | undefined> {
     const { ownChange } = this
     if (!ownChange) return undefined
     if (!this.options.delivery.listed(refs) && this.mayEnqueue(round)) {
       this.enqueueAttempts++
-      if (!(await ownChange.park(refs))) {
+      if (!(await ownChange.enqueue(refs))) {
         await this.leave('the server does not take the parked change')
         return undefined
       }
@@ -132,16 +152,22 @@ export class Queue {
     return this.queuedAt === undefined ? last : undefined
   }
 
-  /** Falls back to plain retries, after the server has refused the smallest push that drains. */
-  leaveUnapplied(said: string): Promise<void> {
-    const lastWords = said.split('\n').at(-1) ?? ''
+  /**
+   * Falls back to plain retries, after the server has refused even the smallest push that applies a
+   * queued change. `refusal` is what the server said.
+   */
+  leaveUnapplied(refusal: string): Promise<void> {
+    const lastWords = refusal.split('\n').at(-1) ?? ''
     return this.leave(
       `the server refused to have it drained (${lastWords}). Allow deleting refs/notes-queue/* ` +
         '(RW+ in gitolite), or turn "queue" off.',
     )
   }
 
-  /** Returns the refs as they then stand, if there may have been an entry to take back. */
+  /**
+   * Takes our change out of the queue, and returns the refs as they then stand. Returns undefined
+   * if the change cannot be in the queue.
+   */
   async withdraw(): Promise<Refs | undefined> {
     return this.options.delivery.mayBeQueued ? this.ownChange?.withdraw() : undefined
   }

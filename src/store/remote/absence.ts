@@ -1,55 +1,63 @@
 import type { Oid } from '../../notes/objects.js'
-import { BARE, EVER_MORE_REFS } from './remote-objects.js'
+import { OBJECT_ALONE, EVER_MORE_REFS } from './remote-objects.js'
 import type { RemoteStore } from './remote-store.js'
 import { plantWitnesses } from './witness.js'
 
-/** Where nothing is at stake, only this many are worth a request each. */
+/**
+ * Confirming that an object is missing costs a request. Unless notes are deleted on the answer,
+ * that is done for at most this many objects.
+ */
 const MOST_TO_CONFIRM = 20
 
 export interface Absence {
-  /** The servers lack these. */
+  /** The objects that every server lacks. */
   missing: Oid[]
-  /** No ref leads to these, and a server cannot say, or had no time to say, whether it has them. */
+  /**
+   * The objects to which no ref leads, and of which a server cannot say, or had no time to say,
+   * whether it has them.
+   */
   undecided: Oid[]
 }
 
 export interface AbsenceOptions {
   /**
-   * Set where notes are deleted on the answer. Silence then counts only from a server that has
-   * shown its worth on objects that we pushed, and this is the one that we may push to.
+   * The remote that we may push to. It is set where notes are deleted on the answer. That a server
+   * does not acknowledge an object then counts only if it acknowledges test objects that we pushed.
    */
   proveOn?: RemoteStore | undefined
 }
 
-/** Which of these objects all of the remotes lack. */
+/** Finds out which of these objects all of the remotes lack. */
 export async function absentFrom(
   remotes: readonly RemoteStore[],
   ids: readonly Oid[],
   { proveOn }: AbsenceOptions = {},
 ): Promise<Absence> {
-  let open = [...ids]
+  let notFound = [...ids]
   const answering = new Set<RemoteStore>()
   for (const remote of remotes) {
     await remote.objectFormat()
-    open = await remote.objects.lacking(open)
-    const heard = open.length > 0 ? await remote.objects.acknowledge(open) : undefined
-    if (heard) answering.add(remote)
-    open = open.filter((id) => !heard?.ids.has(id))
+    notFound = await remote.objects.lacking(notFound)
+    const acknowledged =
+      notFound.length > 0 ? await remote.objects.acknowledge(notFound) : undefined
+    if (acknowledged) answering.add(remote)
+    notFound = notFound.filter((id) => !acknowledged?.ids.has(id))
   }
   const doubtful = new Set<Oid>()
   for (const remote of remotes) {
     const answers = answering.has(remote)
-    if (open.length === 0 || (answers && !proveOn && open.length > MOST_TO_CONFIRM)) continue
-    const { missing, undecided } = await confirm(remote, open, {
+    if (notFound.length === 0 || (answers && !proveOn && notFound.length > MOST_TO_CONFIRM))
+      continue
+    const { missing, undecided } = await confirm(remote, notFound, {
       answers,
       proves: remote === proveOn,
     })
-    open = [...missing, ...undecided].sort()
+    notFound = [...missing, ...undecided].sort()
     for (const id of undecided) doubtful.add(id)
   }
   return {
-    missing: open.filter((id) => !doubtful.has(id)),
-    undecided: open.filter((id) => doubtful.has(id)),
+    missing: notFound.filter((id) => !doubtful.has(id)),
+    undecided: notFound.filter((id) => doubtful.has(id)),
   }
 }
 
@@ -59,37 +67,40 @@ async function confirm(
   { answers, proves }: { answers: boolean; proves: boolean },
 ): Promise<Absence> {
   const { objects } = remote
-  let open = ids
+  let notFound = ids
   const cannotSay = async (): Promise<Absence> => {
     await objects.fetchRefs(EVER_MORE_REFS[1], {})
-    return { missing: [], undecided: await objects.lacking(open) }
+    return { missing: [], undecided: await objects.lacking(notFound) }
   }
   if (!answers) {
     await objects.fetchRefs(EVER_MORE_REFS[1], { filter: 'tree:0' })
-    open = await objects.lacking(ids)
-    if (open.length === 0) return { missing: [], undecided: [] }
+    notFound = await objects.lacking(ids)
+    if (notFound.length === 0) return { missing: [], undecided: [] }
     if (!(await objects.servesById())) return cannotSay()
   }
   const witnesses = proves ? await plantWitnesses(remote) : undefined
   if (witnesses) {
-    const heard = await objects.acknowledge(open, witnesses)
-    if (heard?.isWitnessed)
-      return { missing: open.filter((id) => !heard.ids.has(id)), undecided: [] }
+    const acknowledged = await objects.acknowledge(notFound, witnesses)
+    if (acknowledged?.isWitnessed)
+      return { missing: notFound.filter((id) => !acknowledged.ids.has(id)), undecided: [] }
     const refused = await objects.refusedOf({ wants: witnesses })
-    if (refused.length > 0) return { missing: [], undecided: [...open] }
+    if (refused.length > 0) return { missing: [], undecided: [...notFound] }
   } else if (!(await objects.servesById())) return cannotSay()
-  return wantEach(remote, open)
+  return wantEach(remote, notFound)
 }
 
-/** A server names one missing object in each answer. Half of the time is left for what follows. */
+/**
+ * Finds the missing objects by asking for all, again and again, as a server names only one missing
+ * object in each answer. Half of the run's time is left for what follows.
+ */
 async function wantEach({ objects, clock }: RemoteStore, ids: readonly Oid[]): Promise<Absence> {
   const missing: Oid[] = []
   const reserve = clock.remaining() / 2
   let wants = [...ids]
   while (wants.length > 0 && clock.remaining() > reserve) {
-    const refused = await objects.refusedOf({ wants, ...BARE })
+    const refused = await objects.refusedOf({ wants, ...OBJECT_ALONE })
     if (refused.length === 0) return { missing, undecided: [] }
-    // A refusal that names none of several says nothing about any of them.
+    // If the server refuses several objects without naming one, any of them may still exist.
     if (refused.length > 1) break
     missing.push(...refused)
     wants = wants.filter((id) => id !== refused[0])

@@ -10,7 +10,10 @@ import type { PublishTarget } from '../publish/target.js'
 import type { FailurePolicy } from './failure-policy.js'
 import type { RemoteStore } from './remote-store.js'
 
-/** Deeper than any history. Git takes its own largest depth as a wish to deepen the branches too. */
+/**
+ * This depth exceeds any history. Git's own largest depth is not used, because git takes it as a
+ * wish to deepen the branches too.
+ */
 const WHOLE_HISTORY = 1_000_000_000
 
 /**
@@ -36,14 +39,16 @@ export class CloneSync implements PublishTarget {
 
   list(patterns: readonly string[], beforePush = false): Promise<Refs> {
     this.listed = patterns
-    // The caches are listed only so that people can be warned of them.
+    // The refs of git's caches are listed only so that users can be warned of them.
     return this.store.list([...patterns, ALL_CACHE_REFS], beforePush)
   }
 
   async fetchCommits(commits: readonly Oid[]): Promise<Set<Oid>> {
-    // Git itself skips what is complete here; merely having a tip does not prove that.
+    // Every commit is asked for, since having a tip does not prove that its history is here. Git
+    // itself skips those that are complete.
     if (await this.fetchWhole(commits)) return new Set(commits)
-    // An old server serves only tips, and one has moved. Its successor brings it along.
+    // An old server serves only the current tips, and a ref has moved since it was listed. Fetching
+    // the new tip brings the old one along.
     const isFetched = await this.fetchWhole([...(await this.list(this.listed)).values()])
     return isFetched ? this.local.repository.objects.existing(commits) : new Set()
   }
@@ -59,22 +64,27 @@ export class CloneSync implements PublishTarget {
     return this.store.isOkFinal()
   }
 
-  /** A merge needs the history that `git fetch --depth` has cut off, or it finds no common base. */
+  /**
+   * Fetches commits with their whole history. A merge needs what `git fetch --depth` has cut off,
+   * or it finds no common base.
+   */
   private async fetchWhole(wants: readonly Oid[]): Promise<boolean> {
     if (!(await this.fetch(wants))) return false
     const isCut = wants.length > 0 && (await this.local.repository.hasCutNotes(wants))
     return !isCut || this.fetch(wants, WHOLE_HISTORY)
   }
 
-  /** False if the server refuses one of them. */
+  /** Fetches these commits, and returns false if the server refuses one of them. */
   private async fetch(wants: readonly Oid[], depth?: number): Promise<boolean> {
     const { git, url } = this.store.options.route
     let tries = 0
     const attempt = (): Promise<void> => {
-      // Some servers fail on hearing that a clone is shallow, which seldom concerns its notes.
+      // Some servers fail on hearing that a clone is shallow, so every second try hides that. It is
+      // seldom the notes that are shallow.
       const hidesEdge = tries++ % 2 === 1 && depth === undefined
       const env = hidesEdge ? { GIT_SHALLOW_FILE: nowhere() } : {}
-      // Offering branches would cost a request for every few hundred commits that the remote lacks.
+      // Only notes refs are offered as common history. Offering branches would cost a request for
+      // every few hundred commits that the remote lacks.
       return new RemoteCommands({ git: git.with({ env }), url }).fetch(
         { wants, depth },
         ALL_NOTES_REFS,

@@ -9,7 +9,7 @@ import {
 } from '../../git/transport/failures.js'
 import type { Oid } from '../../notes/objects.js'
 
-/** How often a failure is retried that git words in a way we do not know. */
+/** How often we try when git words its failure in a way that we do not know. */
 export const MAX_UNKNOWN_FAILURES = 4
 /** How long the servers that we read from may be behind the one that took a push. */
 export const LONGEST_LAG = 30_000
@@ -19,11 +19,16 @@ export type Access = 'read' | 'write'
 export interface FailurePolicyOptions {
   /** The remote as users know it, without credentials. */
   name: string
-  /** What to do when reading or writing is denied, which depends on the front door. */
+  /**
+   * The advice to give when reading or writing is denied. It differs between the action and gnotes.
+   */
   accessRemedy: Record<Access, string>
-  /** Where a refusal may only mean that the token is too new. */
+  /** The kinds of access for which a refusal may only mean that the token is too new. */
   mayBeRefusedAtFirst: readonly Access[]
-  /** How long a server that has never answered is tried, in milliseconds. Else until the time is up. */
+  /**
+   * How long to try a server that has never answered, in milliseconds. If this is unset, the server
+   * is tried until the run's time is up.
+   */
   firstAnswerWithin?: number | undefined
   clock: Clock
   log: (line: string) => void
@@ -42,7 +47,7 @@ const REMEDIES: Partial<Record<FailureKind, string>> = {
   unwritable: UNWRITABLE,
 }
 
-/** One remote's failures: which are retried, and how the others are told. */
+/** Decides which failures of one remote are retried, and words the errors for the others. */
 export class FailurePolicy {
   readonly clock: Clock
   private readonly newToken: NewTokenGrace
@@ -54,14 +59,17 @@ export class FailurePolicy {
     this.newToken = new NewTokenGrace(options.clock)
   }
 
-  /** Says each thing once, however many retries there are. */
+  /** Logs each message only once, however many retries there are. */
   log(line: string): void {
     const gist = line.replace(/\d+ ms|port \d+/g, '')
     if (!this.logged.has(gist)) this.options.log(line)
     this.logged.add(gist)
   }
 
-  /** Retries until the time is up. Refusals that have a fallback are left to the caller. */
+  /**
+   * Retries a read until the time is up. A refused filter or object id is thrown at once, as the
+   * caller has a fallback for it.
+   */
   async read<T>(attempt: () => Promise<T>): Promise<T> {
     const { name, firstAnswerWithin = Infinity } = this.options
     const giveUpAt = this.clock.now() + firstAnswerWithin
@@ -97,18 +105,21 @@ export class FailurePolicy {
     }
   }
 
-  /** Repeats a fetch while it returns an object that has to exist, and has not come. */
+  /**
+   * Repeats a fetch until a server that lags has served everything. `fetch` returns the id of an
+   * object that has to exist and has not come, or undefined once nothing is missing.
+   */
   async untilServed(fetch: () => Promise<Oid | undefined>): Promise<void> {
     const { name } = this.options
     let end: number | undefined
     for (let failures = 1; ; failures++) {
-      const owed = await fetch()
-      if (owed === undefined) return
+      const missing = await fetch()
+      if (missing === undefined) return
       end ??= this.clock.now() + LONGEST_LAG
       if (this.clock.now() >= end) {
         throw new NotesError(
           'remote',
-          `Cannot read from ${name}: its refs lead to ${owed}, which it does not serve. ` +
+          `Cannot read from ${name}: its refs lead to ${missing}, which it does not serve. ` +
             'Try again later, or check the server with "git fsck".',
         )
       }

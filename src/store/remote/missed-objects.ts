@@ -1,13 +1,21 @@
 import { groupBy } from '../../base/group-by.js'
 import type { Expectation, Misses, Oid } from '../../notes/objects.js'
 
-/** Ends an attempt. It is no NotesError, so that nothing on its way takes it for a failure. */
+/**
+ * This is thrown to end an attempt. It is no NotesError, so that no caller takes it for a failure.
+ */
 class NotFetchedYet extends Error {}
 
-/** Collects what attempts lack, so that objects of one kind come in one request. */
+/**
+ * Collects the objects that attempts to read have lacked, so that one request fetches all of a
+ * kind.
+ */
 export class MissedObjects implements Misses {
   private missed: { ids: readonly Oid[]; expected: Expectation }[] = []
-  /** An object that did not come is not put off again, so that every attempt gets further. */
+  /**
+   * The objects that were requested once. One that did not come ends no further attempt, so that
+   * every attempt gets further than the last.
+   */
   private readonly alreadyAsked = new Set<Oid>()
   private isAttempting = false
 
@@ -25,7 +33,10 @@ export class MissedObjects implements Misses {
     }
   }
 
-  /** Call it before fetching. During an attempt, it records the objects and ends the attempt. */
+  /**
+   * Call this before fetching objects. During an attempt, it records them for a later, joint fetch,
+   * and ends the attempt.
+   */
   putOff(ids: readonly Oid[], expected: Expectation): void {
     if (!this.isAttempting || ids.every((id) => this.alreadyAsked.has(id))) return
     this.missed.push({ ids, expected })

@@ -18,21 +18,27 @@ import { LONGEST_LAG, type FailurePolicy } from './failure-policy.js'
 import { MissedObjects } from './missed-objects.js'
 
 const SMALL_NOTES = 'blob:limit=16384'
-/** Any ref will do as proof that the server answers; notes are the cheapest to fetch. */
+/** Refs to test a server with. Any ref will do, and notes are the cheapest to fetch. */
 const SOME_REFS = ['refs/notes/*', 'HEAD']
-/** Pull refs can outnumber all others, so they come last. */
+/**
+ * The refs to fetch, step by step, in search of an object. The refs of pull requests can outnumber
+ * all others, so they come last.
+ */
 export const EVER_MORE_REFS = [['refs/heads/*', 'refs/tags/*'], ['refs/*']] as const
-/** An object without what it leads to. */
-export const BARE = { filter: 'tree:0', depth: 1 } as const
+/** These limits fetch an object alone, without its parents, trees or files. */
+export const OBJECT_ALONE = { filter: 'tree:0', depth: 1 } as const
 
 /** A remote's objects, fetched into the scratch repository as they are read. */
 export class RemoteObjects implements ObjectStore {
   readonly misses = new MissedObjects((wants, expected) => this.obtainExpected(wants, expected))
   /** The notes refs in use, which are fetched whole from a server that refuses wants by id. */
-  private readonly watched = new Set<string>()
+  private readonly notesRefsInUse = new Set<string>()
   /** The tips that the remote has listed, and so has to serve. */
-  private readonly owed = new Set<Oid>()
-  /** Objects that it was given a moment ago, and until when they may still turn up. */
+  private readonly listedTips = new Set<Oid>()
+  /**
+   * Objects that were pushed to the remote a moment ago, each with the time until which it may
+   * still turn up.
+   */
   private readonly awaited = new Map<Oid, number>()
   private isServedById: boolean | undefined
   private acceptsFilters = true
@@ -47,13 +53,18 @@ export class RemoteObjects implements ObjectStore {
     return this.scratch.format
   }
 
-  /** Takes note of a listing. Queue entries come and go, so they are not owed. */
+  /**
+   * Records a listing of refs. Queue refs come and go, so the remote need not serve their commits.
+   */
   listed(patterns: readonly string[], refs: Refs): void {
-    for (const pattern of patterns) if (pattern.startsWith(NOTES_PREFIX)) this.watched.add(pattern)
-    for (const [ref, id] of refs) if (!ref.startsWith('refs/notes-queue/')) this.owed.add(id)
+    for (const pattern of patterns)
+      if (pattern.startsWith(NOTES_PREFIX)) this.notesRefsInUse.add(pattern)
+    for (const [ref, id] of refs) if (!ref.startsWith('refs/notes-queue/')) this.listedTips.add(id)
   }
 
-  /** A read of this object waits for a server that lags, before it counts as missing. */
+  /**
+   * Makes a read of this object wait for a server that lags, before the object counts as missing.
+   */
   expect(id: Oid): void {
     this.awaited.set(id, this.policy.clock.now() + LONGEST_LAG)
   }
@@ -70,17 +81,20 @@ export class RemoteObjects implements ObjectStore {
     return this.scratch.read(ids, expected)
   }
 
-  /** All come in one request, to the disk. */
+  /**
+   * Yields the contents of blobs one by one. Those that are lacking are first fetched to the disk,
+   * in one request.
+   */
   async *stream(ids: readonly Oid[]): AsyncGenerator<Buffer | undefined> {
     const wants = await this.lacking(ids, { mayBeLarge: true })
     if (wants.length > 0) await this.obtainExpected(wants, { type: 'blob' })
     yield* this.scratch.stream(ids)
   }
 
-  /** An object of any type. */
+  /** Returns an object of any type, or undefined if the remote lacks it. */
   async lookUp(id: Oid): Promise<GitObject | undefined> {
     const wants = await this.lacking([id])
-    if (wants.length > 0) await this.obtain({ wants, ...BARE }, false)
+    if (wants.length > 0) await this.obtain({ wants, ...OBJECT_ALONE }, false)
     return (await this.scratch.lookUp([id]))[0]
   }
 
@@ -91,11 +105,11 @@ export class RemoteObjects implements ObjectStore {
       await this.refusalOf(async () => this.transport.fetchSince?.(request, earlier))
       wants = await this.lacking(wants)
     }
-    // With several tips, their recent history is read next.
+    // Where there are several tips, their recent history is read next, so it is fetched along.
     const depth = commits.length > 1 ? FIRST_LOOKAHEAD : 1
     if (!(await this.fetchById({ wants, filter: 'tree:0', depth })))
       await this.fetchThroughRefs(
-        wants.filter((id) => this.owed.has(id)),
+        wants.filter((id) => this.listedTips.has(id)),
         [],
       )
     const gone = new Set(await this.lacking(wants))
@@ -103,8 +117,8 @@ export class RemoteObjects implements ObjectStore {
   }
 
   /**
-   * Those of the commits that the server shows `tip` to contain. Told that we have `tip`, it sends
-   * only the other commits, so no shared history is transferred.
+   * Returns those of the commits that the server shows `tip` to contain. Told that we have `tip`,
+   * the server sends only the other commits, so no shared history is transferred.
    */
   async containedIn(tip: Oid, commits: readonly Oid[]): Promise<Set<Oid>> {
     const wants = await this.lacking(commits.filter((id) => id !== tip))
@@ -121,17 +135,20 @@ export class RemoteObjects implements ObjectStore {
   /** Asks once for these objects, without their trees, and returns those that are then at hand. */
   async offered(ids: readonly Oid[]): Promise<Set<Oid>> {
     const wants = await this.lacking(ids)
-    if (wants.length > 0) await this.refusalOf(() => this.fetch({ wants, ...BARE }))
+    if (wants.length > 0) await this.refusalOf(() => this.fetch({ wants, ...OBJECT_ALONE }))
     return this.scratch.existing(ids)
   }
 
-  /** Undefined if the server cannot be asked without sending the objects. */
+  /**
+   * Asks the server which of these objects it has, without fetching them. Returns undefined if the
+   * server cannot be asked in that way.
+   */
   async acknowledge(
     ids: readonly Oid[],
     witnesses: readonly Oid[] = [],
   ): Promise<Acknowledged | undefined> {
     if (!this.transport.acknowledge || !this.acceptsFilters) return undefined
-    const [tip] = this.owed.size > 0 ? this.owed : (await this.list(SOME_REFS)).values()
+    const [tip] = this.listedTips.size > 0 ? this.listedTips : (await this.list(SOME_REFS)).values()
     let answer: Acknowledged | undefined
     await this.refusalOf(async () => {
       if (tip !== undefined) answer = await this.transport.acknowledge?.(ids, tip, witnesses)
@@ -139,7 +156,10 @@ export class RemoteObjects implements ObjectStore {
     return answer
   }
 
-  /** Fetches all or none. Returns those that the server names as refused, or all if it names none. */
+  /**
+   * Fetches all of the wanted objects or none. Returns those that the server names as refused, or
+   * all of them if it refuses without naming any.
+   */
   async refusedOf(request: FetchRequest): Promise<readonly Oid[]> {
     const refusal = await this.refusalOf(() => this.fetch(request))
     if (refusal === undefined) return []
@@ -147,7 +167,10 @@ export class RemoteObjects implements ObjectStore {
     return named.length > 0 ? named : request.wants
   }
 
-  /** A refusal means "no such object" only from a server that serves one that is not a tip. */
+  /**
+   * Tells whether the server serves objects that are not tips. Only from such a server does a
+   * refusal mean "no such object".
+   */
   async servesById(): Promise<boolean> {
     return (this.isServedById ??= await this.probe())
   }
@@ -156,7 +179,8 @@ export class RemoteObjects implements ObjectStore {
     if (patterns.length === 0) return
     await this.policy.untilServed(async () => {
       const wants = [...new Set((await this.list(patterns)).values())]
-      // A ref may have moved since it was listed.
+      // The server refuses a tip if its ref has moved since the listing. Then the refs are listed
+      // again.
       return wants.length > 0 ? (await this.refusedOf({ ...limits, wants }))[0] : undefined
     })
   }
@@ -169,31 +193,34 @@ export class RemoteObjects implements ObjectStore {
 
   private obtainExpected(wants: readonly Oid[], expected: Expectation): Promise<void> {
     this.misses.putOff(wants, expected)
-    // Trees and notes are only ever read because something that the server sent names them.
-    return this.obtain({ wants, ...narrowing(expected) }, expected.type !== 'commit')
+    // A tree or a note has to exist, as it is only read because an object from the server names it.
+    return this.obtain({ wants, ...fetchLimitsFor(expected) }, expected.type !== 'commit')
   }
 
   /** Fetches by id, or else through refs, and waits for a server that lags behind its own listing. */
-  private obtain(request: FetchRequest, areAllOwed: boolean): Promise<void> {
+  private obtain(request: FetchRequest, mustAllExist: boolean): Promise<void> {
     let { wants } = request
     return this.policy.untilServed(async () => {
       if (!(await this.fetchById({ ...request, wants })))
         await this.fetchThroughRefs(wants, EVER_MORE_REFS)
       const lacking = await this.lacking(wants, { mayBeLarge: request.filter === undefined })
       const isAwaited = (id: Oid): boolean => this.policy.clock.now() < (this.awaited.get(id) ?? 0)
-      wants = lacking.filter((id) => areAllOwed || this.owed.has(id) || isAwaited(id))
+      wants = lacking.filter((id) => mustAllExist || this.listedTips.has(id) || isAwaited(id))
       return wants[0]
     })
   }
 
-  /** Fetches ever more of the notes refs, then `others`, until the objects are among what came. */
+  /**
+   * Fetches ever more history of the notes refs, and then the refs in `others`, until the wanted
+   * objects have come.
+   */
   private async fetchThroughRefs(
     wants: readonly Oid[],
     others: readonly (readonly string[])[],
   ): Promise<void> {
-    const watched = [...this.watched]
+    const notesRefsInUse = [...this.notesRefsInUse]
     const steps = [
-      ...[1, FIRST_LOOKAHEAD, undefined].map((depth) => ({ patterns: watched, depth })),
+      ...[1, FIRST_LOOKAHEAD, undefined].map((depth) => ({ patterns: notesRefsInUse, depth })),
       ...others.map((patterns) => ({ patterns, depth: undefined })),
     ]
     for (const { patterns, depth } of steps) {
@@ -202,7 +229,10 @@ export class RemoteObjects implements ObjectStore {
     }
   }
 
-  /** Fetches those that the server has. False if it does not serve objects by id. */
+  /**
+   * Fetches those of the wanted objects that the server has. Returns false if it does not serve
+   * objects by id.
+   */
   private async fetchById(request: FetchRequest): Promise<boolean> {
     for (let { wants } = request; wants.length > 0;) {
       const refused = new Set(await this.refusedOf({ ...request, wants }))
@@ -230,7 +260,10 @@ export class RemoteObjects implements ObjectStore {
     return this.policy.read(() => this.transport.list(patterns))
   }
 
-  /** Some servers filter out the very objects that are wanted, so the next wider filter is tried. */
+  /**
+   * Fetches the wanted objects. Some servers filter out the very objects that are wanted, and then
+   * the next wider filter is tried.
+   */
   private async fetch(given: FetchRequest): Promise<void> {
     const request = this.filtered(given)
     try {
@@ -263,7 +296,7 @@ export class RemoteObjects implements ObjectStore {
   }
 }
 
-function narrowing(expected: Expectation): Omit<FetchRequest, 'wants'> {
+function fetchLimitsFor(expected: Expectation): Omit<FetchRequest, 'wants'> {
   if (expected.type === 'blob') return {}
   if (expected.type === 'commit') return { filter: 'tree:0', depth: expected.generations }
   if (expected.ahead === undefined) return { filter: 'tree:0' }

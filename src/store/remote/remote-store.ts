@@ -15,14 +15,14 @@ import { refMatcher, withoutCaches } from '../../notes/ref-names.js'
 import type { Authoring } from '../authoring.js'
 import { publish, type PublishOptions } from '../publish/publish.js'
 import type { PublishTarget } from '../publish/target.js'
-import { entriesOf, queueGlob } from '../queue/apply-queue.js'
+import { queueRefsIn, queueGlob } from '../queue/apply-queue.js'
 import type { Applied, Job, NotesStore, Survey } from '../store.js'
 import { EVER_MORE_REFS, RemoteObjects } from './remote-objects.js'
 
 export interface RemoteStoreOptions extends Omit<PublishOptions, 'authoring'> {
   route: Route
   tempFolder: string
-  /** Assumed of a remote that has no refs to tell by. */
+  /** The object format to assume if the remote has no refs that show its own. */
   format: ObjectFormat
   authoring: Omit<Authoring, 'sign'>
   sign: boolean
@@ -33,7 +33,9 @@ export class RemoteStore implements NotesStore, PublishTarget {
   readonly objects: RemoteObjects
   readonly history: History
   readonly clock: Clock
-  /** Git's caches that a glob has matched on the remote, and that were left out of the listing. */
+  /**
+   * The refs in which git keeps caches, not notes, that a glob matched and the listing left out.
+   */
   readonly skippedCaches = new Set<string>()
   hasPushed = false
   private readonly scratch: Scratch
@@ -67,7 +69,10 @@ export class RemoteStore implements NotesStore, PublishTarget {
     return (await this.list([ref])).get(ref)
   }
 
-  /** Has to be called before an object is read, unless refs have been listed. */
+  /**
+   * Finds out the remote's object format. Call it before reading an object, unless refs were
+   * listed.
+   */
   async objectFormat(): Promise<ObjectFormat> {
     if (!this.isFormatKnown) {
       const format = await this.options.policy.read(() => this.transport.objectFormat())
@@ -90,10 +95,10 @@ export class RemoteStore implements NotesStore, PublishTarget {
     const tip = tips.get(target)
     const contained =
       tip === undefined ? new Set<Oid>() : await this.objects.containedIn(tip, [...tips.values()])
-    return { tips, contained, hasQueuedChanges: entriesOf(refs, target).length > 0 }
+    return { tips, contained, hasQueuedChanges: queueRefsIn(refs, target).length > 0 }
   }
 
-  /** The same remote, with commits that are made in another name. */
+  /** Returns a store for the same remote, whose commits are made in another name. */
   withAuthoring(authoring: Authoring): NotesStore {
     const { objects, history } = this
     return {
@@ -123,7 +128,10 @@ export class RemoteStore implements NotesStore, PublishTarget {
     return this.send(request, await new History(repository.objects).load(edge))
   }
 
-  /** The one commit or tag whose id starts with these digits. It costs the commit graph. */
+  /**
+   * Returns the commit or tag whose id starts with these digits, if there is exactly one. This is
+   * costly, as it fetches the remote's commit graph.
+   */
   async expandId(digits: string): Promise<Oid | undefined> {
     await this.objectFormat()
     for (const patterns of EVER_MORE_REFS) {
@@ -134,7 +142,7 @@ export class RemoteStore implements NotesStore, PublishTarget {
     return undefined
   }
 
-  /** Git, in the repository that holds all that has been fetched. */
+  /** A git that runs in the scratch repository, which holds all that has been fetched. */
   get git(): Git {
     return this.scratch.git
   }

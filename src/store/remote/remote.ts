@@ -13,13 +13,16 @@ export interface RemoteOptions
   nameOrUrl: string
   /** The remote whose proxy and other settings apply, if it is not `nameOrUrl`. */
   knownAs?: string | undefined
-  /** For the server of the URL in `nameOrUrl`. Without one, git's own credentials are used. */
+  /**
+   * The token for the server of the URL in `nameOrUrl`. Without one, git's own credentials are
+   * used.
+   */
   token?: string | undefined
-  /** Runs where the user's git would, whose settings `config` holds. */
+  /** A git that runs where the user's git would. `config` holds its settings. */
   git: Git
   config: GitConfig
   readsOnly: boolean
-  /** In place of those that the settings give `nameOrUrl`. */
+  /** URLs to use in place of those that git's settings give for `nameOrUrl`. */
   urls?: RemoteUrls | undefined
   login?: SharedLogin
 }
@@ -33,7 +36,10 @@ export class Remote {
     this.urls = options.urls ?? remoteUrls(options.config, options.nameOrUrl)
   }
 
-  /** The remote's notes, worked on without a local repository. A write reads where it pushes. */
+  /**
+   * Opens the remote's notes, to work on them without a local repository. A run that writes also
+   * reads from the push URL.
+   */
   openStore(): RemoteStore {
     if (this.options.readsOnly) return this.storeAt(this.urls.fetch)
     const [url = '', ...others] = this.urls.push
@@ -50,7 +56,7 @@ export class Remote {
     return this.routeTo(this.urls.fetch).git
   }
 
-  /** What a person would call it in `git push`. */
+  /** The name that a person would give this remote in `git push`. */
   get nameForGit(): string {
     return withoutCredentials(this.options.knownAs ?? this.options.nameOrUrl)
   }
@@ -87,9 +93,15 @@ export class Remote {
 
   private routeTo(url: string): Route {
     const { git, config, nameOrUrl, knownAs = nameOrUrl, token } = this.options
-    // A rewrite may lead to another server, which is not the token's.
-    const isHome =
+    // A URL that git's settings have rewritten may lead to another server, which must not get the
+    // token.
+    const isTokensServer =
       isHttp(url) && isHttp(nameOrUrl) && new URL(url).origin === new URL(nameOrUrl).origin
-    return routeTo(git, { url, config, name: knownAs, token: isHome && token ? token : undefined })
+    return routeTo(git, {
+      url,
+      config,
+      name: knownAs,
+      token: isTokensServer && token ? token : undefined,
+    })
   }
 }

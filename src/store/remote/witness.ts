@@ -4,12 +4,13 @@ import type { Oid } from '../../notes/objects.js'
 import { FILE_MODE, formatTree } from '../../notes/tree-format.js'
 import type { PublishTarget } from '../publish/target.js'
 
-/** Beside the queues, so that a server's rules need only one namespace of ours. */
+/** This ref is in the namespace of the queues, so that a server's rules need to allow only one. */
 const REF = 'refs/notes-queue/prune-witness'
 
 /**
- * Puts a new object of each type on the remote, and takes away the ref that leads to them. A server
- * that admits to these would admit to any object that it has. Undefined if it does not take them.
+ * Pushes a new object of each type, the witnesses, and deletes the ref that leads to them. A server
+ * that then admits to having them would admit to any object that it has. Returns their ids, or
+ * undefined if the server refuses either push.
  */
 export async function plantWitnesses(remote: PublishTarget): Promise<Oid[] | undefined> {
   const { objects } = remote
@@ -24,8 +25,8 @@ export async function plantWitnesses(remote: PublishTarget): Promise<Oid[] | und
   const push = async (from: Oid | undefined, to: Oid | undefined): Promise<boolean> =>
     !(await remote.push({ updates: [{ ref: REF, from, to }], atomic: false }))
   if ((await push(undefined, tag)) && (await push(tag, undefined))) return [blob, tree, commit, tag]
-  // One that a killed run has left would stand in the way of every later run.
-  const left = (await remote.list([REF])).get(REF)
-  if (left !== undefined) await push(left, undefined)
+  // A ref that a killed run has left behind would stand in the way of every later run.
+  const leftOver = (await remote.list([REF])).get(REF)
+  if (leftOver !== undefined) await push(leftOver, undefined)
   return undefined
 }

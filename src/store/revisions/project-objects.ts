@@ -8,12 +8,15 @@ import type { RemoteStore } from '../remote/remote-store.js'
 
 export interface ObjectSources {
   checkout?: Repository | undefined
-  /** Asked in this order. */
+  /** The remotes, in the order in which they are asked. */
   remotes: readonly RemoteStore[]
   warn?: (message: string) => void
 }
 
-/** The project's commits, trees and tags: from the checkout if it has them, else from a remote. */
+/**
+ * Reads the project's commits, trees and tags: from the checkout if it has them, else from a
+ * remote.
+ */
 export class ProjectObjects {
   readonly history = new History({ read: (ids, expected) => this.read(ids, expected) })
   /** A remote leaves this list once it has refused to be read. */
@@ -23,16 +26,19 @@ export class ProjectObjects {
     this.remotes = sources.remotes
   }
 
-  /** Those of the objects that are commits, for a caption. It costs a remote one request. */
+  /**
+   * Returns those of the objects that are commits and easy to get, for a caption. It costs each
+   * remote at most one request.
+   */
   async commitsAtHand(ids: readonly Oid[]): Promise<Commit[]> {
     const local =
       (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set()
-    const rest = ids.filter((id) => !local.has(id))
-    const lacking = new Set(await this.notOffered(rest))
+    const remaining = ids.filter((id) => !local.has(id))
+    const lacking = new Set(await this.notOffered(remaining))
     return this.history.load(ids.filter((id) => !lacking.has(id)))
   }
 
-  /** An object of any type. */
+  /** Returns an object of any type, or undefined if neither the checkout nor a remote has it. */
   async lookUp(id: Oid): Promise<GitObject | undefined> {
     let [object] =
       (await this.sources.checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? []
@@ -43,16 +49,19 @@ export class ProjectObjects {
 
   /** Fetches the objects together, and returns those that no remote has sent. */
   async notOffered(ids: readonly Oid[]): Promise<readonly Oid[]> {
-    let rest = ids
+    let remaining = ids
     for (const remote of this.remotes) {
-      if (rest.length === 0) break
-      const offered = await this.ask(remote, () => remote.objects.offered(rest))
-      rest = rest.filter((id) => !offered?.has(id))
+      if (remaining.length === 0) break
+      const offered = await this.ask(remote, () => remote.objects.offered(remaining))
+      remaining = remaining.filter((id) => !offered?.has(id))
     }
-    return rest
+    return remaining
   }
 
-  /** Undefined if this remote may not be read, and another is left to ask. */
+  /**
+   * Puts a question to a remote. Returns undefined if that remote may not be read and another is
+   * left to ask.
+   */
   async ask<T>(remote: RemoteStore, question: () => Promise<T>): Promise<T | undefined> {
     try {
       await remote.objectFormat()
@@ -93,9 +102,9 @@ export class ProjectObjects {
     const { checkout } = this.sources
     let found = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? []
     for (const remote of this.remotes) {
-      const rest = ids.filter((_, index) => !found[index])
-      if (rest.length === 0) break
-      const fetched = await this.ask(remote, () => remote.objects.read(rest, expected))
+      const remaining = ids.filter((_, index) => !found[index])
+      if (remaining.length === 0) break
+      const fetched = await this.ask(remote, () => remote.objects.read(remaining, expected))
       let next = 0
       found = ids.map((_, index) => found[index] ?? fetched?.[next++])
     }
@@ -103,7 +112,10 @@ export class ProjectObjects {
   }
 }
 
-/** Git dies when a partial clone lacks an object that it may not fetch. The remote has it. */
+/**
+ * Swallows a failure of git, so that the remote is asked next. Git dies when a partial clone lacks
+ * an object that it may not fetch.
+ */
 function unlessPartialClone(error: unknown): undefined {
   if (!hasCode(error, 'git')) throw error
   return undefined

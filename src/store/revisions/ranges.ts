@@ -10,10 +10,12 @@ import { globLike, isTagGlob, TAGS_PREFIX } from './tag-globs.js'
 
 export interface RangeSources {
   checkout?: Repository | undefined
-  /** The checkout is of another repository, so its `main` is not the one that is meant. */
+  /**
+   * True if the checkout is of another repository, so that its `main` is not the one that is meant.
+   */
   isCheckoutForeign?: boolean
   warn?: (message: string) => void
-  /** Told which tag the glob in a range stands for. */
+  /** Takes the message that says which tag the glob in a range stands for. */
   tell?: (message: string) => void
   firstPush?: FirstPush | undefined
 }
@@ -21,9 +23,14 @@ export interface RangeSources {
 /** The push that created a ref. Its event has zeros where the start of a range would be. */
 export interface FirstPush {
   tip: Oid
-  /** What it brought, oldest first. Undefined where the event does not list it all. */
+  /**
+   * The commits that the push brought, oldest first, or undefined if the event does not list them
+   * all.
+   */
   commits: readonly Oid[] | undefined
-  /** The ref whose commits are not new, unless the push made that very ref. */
+  /**
+   * The ref whose commits do not count as new. It is undefined if the push created that very ref.
+   */
   trunk: string | undefined
 }
 
@@ -35,7 +42,7 @@ export class Ranges {
     private readonly resolveCommit: (revision: string) => Promise<Oid>,
   ) {}
 
-  /** The commits of `A..B`, or of `B` and all before it, newest first. */
+  /** Returns the commits of `A..B`, or of `B` and all before it, newest first. */
   async commitsIn(given: string, most?: number): Promise<Commit[]> {
     const { range, remark } = await this.withoutGlob(given)
     if (remark !== undefined) this.sources.tell?.(remark)
@@ -47,7 +54,7 @@ export class Ranges {
       return (await this.firstPushed(range, await this.resolveCommit(end || 'HEAD'))).slice(0, most)
     if (ends.length === 2 && start === '') this.sources.warn?.(missingStart(end))
     const ids = []
-    for (const one of ends) ids.unshift(await this.resolveCommit(one || 'HEAD'))
+    for (const revision of ends) ids.unshift(await this.resolveCommit(revision || 'HEAD'))
     const [tip = '', base] = ids
     const commits = await this.objects.history.range(base, tip, most)
     checkObjectCount(commits.length)
@@ -84,7 +91,7 @@ export class Ranges {
     return { range: tip, remark: `There is no tag ${sought}, so the range is all of its history.` }
   }
 
-  /** Those of a range's commits that its tip reaches by first parents. */
+  /** Returns those commits of a range that its tip reaches by first parents. */
   async firstParentsIn(range: string): Promise<Commit[]> {
     const commits = await this.commitsIn(range)
     const byId = new Map(commits.map((commit) => [commit.id, commit]))
@@ -94,7 +101,10 @@ export class Ranges {
     return line
   }
 
-  /** A checkout may lack tags, or have one that has moved since, so the remote is always asked. */
+  /**
+   * Returns the tags that match a glob. The remote is always asked, because a checkout may lack
+   * tags, or have one that has moved since.
+   */
   private async tagsMatching(glob: string): Promise<Tag[]> {
     const { checkout, isCheckoutForeign } = this.sources
     const patterns = [glob.startsWith(TAGS_PREFIX) ? glob : TAGS_PREFIX + glob]
@@ -133,7 +143,10 @@ export class Ranges {
   }
 }
 
-/** `${{ steps.previous.outputs.tag }}..v2.0` comes to this on a first release. */
+/**
+ * Returns the warning for a range without a start. `${{ steps.previous.outputs.tag }}..v2.0`
+ * becomes such a range on a first release.
+ */
 export function missingStart(end: string): string {
   const tip = end || 'HEAD'
   const glob = isOid(tip) || !/\d/.test(tip) ? 'v*' : globLike(tip.replace(TAGS_PREFIX, ''))

@@ -10,11 +10,14 @@ import { Ranges, type RangeSources } from './ranges.js'
 import { isAllZeros, nameIn, refCandidates, splitRevision, unknownRevision } from './syntax.js'
 
 export interface RevisionSources extends ObjectSources, RangeSources {
-  /** Why a checkout that is there cannot be used. */
+  /** The reason why a checkout that exists cannot be used. */
   checkoutProblem?: string | undefined
   /** Ids that are known to exist, such as those of the event. */
   vouched?: readonly Oid[]
-  /** Returns those of the names that the checkout has wrong, each with the commit that it means. */
+  /**
+   * Returns those names that the checkout would resolve wrongly, each with the commit that is
+   * meant.
+   */
   correctNames?: ((names: readonly string[]) => Promise<ReadonlyMap<string, Oid>>) | undefined
 }
 
@@ -33,7 +36,10 @@ export class Revisions {
     this.vouched = new Set(sources.vouched)
   }
 
-  /** With `mustExist`, a full id that is nowhere to be found is an error, as a typo should be. */
+  /**
+   * Returns the id of each revision. With `mustExist`, a full id that is nowhere to be found is an
+   * error, which catches a typo.
+   */
   async resolve(given: readonly string[], { mustExist }: { mustExist: boolean }): Promise<Oid[]> {
     checkObjectCount(given.length)
     const optionLike = given.find((revision) => revision.startsWith('-'))
@@ -43,11 +49,11 @@ export class Revisions {
 
     const unique = [...new Set(revisions)].filter((revision) => !this.vouched.has(revision))
     const ids = await this.inCheckout(unique)
-    const rest = unique.filter((revision) => !ids.has(revision))
-    const fullIds = rest.map((revision) => revision.toLowerCase()).filter(isOid)
+    const unresolved = unique.filter((revision) => !ids.has(revision))
+    const fullIds = unresolved.map((revision) => revision.toLowerCase()).filter(isOid)
     await this.checkFullIds(fullIds, mustExist)
 
-    const named = rest.filter((revision) => !isOid(revision.toLowerCase())).map(splitRevision)
+    const named = unresolved.filter((revision) => !isOid(revision.toLowerCase())).map(splitRevision)
     const starts = await this.resolveNames([...new Set(named.map(({ name }) => name))])
     for (const { revision, name, steps } of named) {
       let id = starts.get(name)
@@ -115,7 +121,7 @@ export class Revisions {
     if (absent) throw unknownRevision(absent, `there is no such object in ${this.objects.places()}`)
   }
 
-  /** One listing serves all names. */
+  /** Resolves ref names and short ids. One listing of each remote serves all names. */
   private async resolveNames(names: readonly string[]): Promise<Map<string, Oid>> {
     const { checkoutProblem } = this.sources
     // The remote has a HEAD too, but it is not the one that was meant.
@@ -127,11 +133,11 @@ export class Revisions {
     const ids = await this.inCheckout(names)
     for (const name of names) if (isOid(name.toLowerCase())) ids.set(name, name.toLowerCase())
     for (const remote of this.objects.remotes) {
-      const rest = names.filter((name) => !ids.has(name))
-      if (rest.length === 0) break
+      const unresolved = names.filter((name) => !ids.has(name))
+      if (unresolved.length === 0) break
       await this.objects.ask(remote, async () => {
-        const refs = await remote.list(rest.flatMap(refCandidates))
-        for (const name of rest) {
+        const refs = await remote.list(unresolved.flatMap(refCandidates))
+        for (const name of unresolved) {
           const listed = refCandidates(name).find((ref) => refs.has(ref))
           const id = listed ? refs.get(listed) : await this.expand(name.toLowerCase(), remote)
           if (id !== undefined) ids.set(name, id)

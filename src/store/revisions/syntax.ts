@@ -1,4 +1,4 @@
-// How a revision is written, as far as we read it without git.
+// This file holds the syntax of revisions, as far as we read them without git.
 
 import { NotesError, quoted } from '../../base/errors.js'
 import { isOid, isZeroOid } from '../../notes/objects.js'
@@ -7,7 +7,10 @@ import { isValidRefName } from '../../notes/ref-names.js'
 const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g
 const STEPS = new RegExp(`^(?:${STEP.source})*$`)
 
-/** How an event writes the missing end of a push that created or deleted a ref. */
+/**
+ * Tells whether an id is all zeros, which an event gives for a ref before its creation or after its
+ * deletion.
+ */
 export function isAllZeros(revision: string): boolean {
   return isOid(revision) && isZeroOid(revision)
 }
@@ -32,7 +35,10 @@ export function splitRevision(revision: string): {
   return { revision, name, steps: steps.match(STEP) ?? [] }
 }
 
-/** Git's order, and `origin/x` for the remote's own branch. */
+/**
+ * Returns the refs that a name may mean, in the order in which git tries them. `origin/x` may also
+ * mean the remote's own branch `x`.
+ */
 export function refCandidates(name: string): string[] {
   if (name === 'HEAD' || name.startsWith('refs/')) return [name]
   const branches = [name, name.replace(/^origin\//, '')].map((branch) => `refs/heads/${branch}`)
