@@ -1,9 +1,13 @@
 import type { Readable } from 'node:stream'
 
-/** A writer that is this far ahead has to wait, so that a slow reader holds little. */
+/**
+ * Once this many bytes are unread, the stream is paused, so that a slow reader needs little memory.
+ */
 const MOST_UNREAD = 1 << 20
 
-/** Reads lines and counted bytes from a stream. Each read gives undefined once it has ended. */
+/**
+ * Reads lines and counted bytes from a stream. A read returns undefined if the stream ends first.
+ */
 export class ByteReader {
   private buffer: Buffer = Buffer.alloc(0)
   private arrived: Buffer[] = []
@@ -40,7 +44,7 @@ export class ByteReader {
     }
   }
 
-  /** Whatever has arrived, at least one byte. */
+  /** Returns whatever has arrived, after waiting for at least one byte. */
   async some(): Promise<Buffer | undefined> {
     return (await this.atLeast(1)) ? this.take(this.buffer.length) : undefined
   }

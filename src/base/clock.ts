@@ -2,24 +2,29 @@ import { setMaxListeners } from 'node:events'
 import { setTimeout as delay } from 'node:timers/promises'
 import { NotesError } from './errors.js'
 
-/** Time and chance, in milliseconds. The simulation supplies its own. */
+/** The source of time, in milliseconds, and of random numbers. Simulated tests supply their own. */
 export interface Clock {
   now(): number
   remaining(): number
-  /** Throws when the time is up. */
+  /** Waits this long, and throws if the run's time is up. */
   sleep(milliseconds: number): Promise<void>
   random(): number
 }
 
-/** A clock that can also end a wait for something else. */
+/** A clock that can also set timers, to limit how long other work is waited for. */
 export interface TimerClock extends Clock {
-  /** Returns what cancels the timer. */
+  /** Calls `fire` after this time, and returns a function that cancels the timer. */
   after(milliseconds: number, fire: () => void): () => void
-  /** Says that the run's write has landed, which leaves only a short time for telling of it. */
+  /**
+   * Call this once the run's write has landed. It leaves only a short time for reporting the write.
+   */
   windDown(): void
 }
 
-/** Long enough for one secondary rate limit, which takes a minute. */
+/**
+ * The time left for reporting a write. It outlasts one secondary rate limit of GitHub, which takes
+ * a minute.
+ */
 export const SECONDS_AFTER_WRITE = 120
 export const DEFAULT_TIMEOUT_SECONDS = 300
 const LONGEST_TIMER = 2 ** 31 - 1
@@ -41,7 +46,7 @@ export class Deadline implements TimerClock {
     for (const name of STOP_SIGNALS) process.once(name, this.interrupt)
   }
 
-  /** Time that a person takes does not count, and the clock starts anew after it. */
+  /** Stops the clock while the run waits for a person. The full time starts anew afterwards. */
   async suspendedFor<T>(person: () => Promise<T>): Promise<T> {
     clearTimeout(this.timer)
     try {
@@ -107,7 +112,10 @@ export class Deadline implements TimerClock {
   }
 }
 
-/** Undefined if `work` takes longer. It then goes on unheeded, until the run ends. */
+/**
+ * Returns the result of `work`, or undefined if it takes longer than this. The work is not
+ * cancelled then, and may go on until the run ends.
+ */
 export function within<T>(
   clock: TimerClock,
   milliseconds: number,
@@ -121,13 +129,16 @@ export function within<T>(
   })
 }
 
-/** Waits out a server's bad moment, longer after each failure in a row. */
+/** Waits before a retry, longer after each failure in a row. */
 export function backOff(clock: Clock, failures: number): Promise<void> {
   const ceiling = Math.min(200 * 2 ** failures, 15_000, Math.max(clock.remaining() / 3, 200))
   return clock.sleep(ceiling * (0.5 + clock.random() / 2))
 }
 
-/** A token that was minted a moment ago may be refused for some seconds. GitHub advises ten. */
+/**
+ * Gives a new token time to become valid. A token that was made a moment ago may be refused for
+ * some seconds, and GitHub advises waiting ten.
+ */
 export class NewTokenGrace {
   private end: number | undefined
   private waits = 0
@@ -138,7 +149,10 @@ export class NewTokenGrace {
     return httpStatus === 401 || httpStatus === 403 || httpStatus === 404
   }
 
-  /** Waits before another try. False once that is over, or the refusal would end as a timeout. */
+  /**
+   * Waits before another try. Returns false once the grace period is over, or if so little time is
+   * left that the refusal would be reported as a timeout.
+   */
   async wait(): Promise<boolean> {
     const { clock } = this
     this.end ??= clock.now() + 10_000

@@ -9,17 +9,17 @@ const BYTE_ORDER_MARKS = [
 ] as const
 
 export interface TextSource {
-  /** Names it in errors. */
+  /** The name of the source in error messages. */
   name: string
-  /** Of bytes without a byte-order mark. */
+  /** The encoding to assume for bytes without a byte-order mark. */
   encoding?: string
-  /** For bytes that are not valid in their encoding. */
+  /** The advice to give if the bytes are not valid in their encoding. */
   remedy?: string
 }
 
 /**
- * Text as UTF-8 without a byte-order mark, so that what PowerShell saves gives the same note as what
- * bash saves. Bytes that are taken for UTF-8 are not checked.
+ * Converts text to UTF-8 without a byte-order mark, so that what PowerShell saves gives the same
+ * note as what bash saves. Bytes that are taken for UTF-8 are not checked.
  */
 export function toUtf8(
   bytes: Buffer,
@@ -39,7 +39,7 @@ export function toUtf8(
   }
 }
 
-/** Returns the standard's name for it. */
+/** Returns the standard name of an encoding, and throws if the encoding is unknown. */
 export function checkEncoding(encoding = 'utf-8'): string {
   return decoderFor(encoding).encoding
 }

@@ -28,7 +28,7 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): error is NotesEr
   return error instanceof NotesError && codes.includes(error.code)
 }
 
-/** The same failure, with one more thing to know about it. */
+/** Returns the same failure, with a line added to its message. */
 export function withRemark(error: unknown, remark: string): NotesError {
   const code = error instanceof NotesError ? error.code : 'remote'
   return new NotesError(code, `${messageOf(error)}\n${remark}`)
@@ -39,7 +39,7 @@ export function messageOf(error: unknown): string {
   return String(hasMessage ? error.message : error)
 }
 
-/** A user's value as it appears in a message: on one line, and short enough to read. */
+/** Formats a user's value for a message: in quotes, on one line, and short enough to read. */
 export function quoted(value: string): string {
   return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value)
 }

@@ -3,12 +3,18 @@ import { open, rename, rm, writeFile } from 'node:fs/promises'
 import nativePaths, { dirname, resolve, type PlatformPath } from 'node:path'
 import { messageOf, NotesError, quoted } from './errors.js'
 
-/** The library's matcher backtracks, so each further star multiplies the time for a name that nearly fits. */
+/**
+ * Stars are limited because the glob library backtracks: each further star multiplies the time that
+ * it takes for a name that nearly fits.
+ */
 const MAX_STARS_IN_NAME = 6
 
-/** The files that a glob, or a folder, stands for: sorted, and named from where the pattern starts. */
+/**
+ * Returns the files that a glob or a folder stands for, sorted. Each path starts as the pattern
+ * does.
+ */
 export async function matchFiles(folder: string, pattern: string): Promise<string[]> {
-  // The alternatives in braces are tried one by one.
+  // Stars are counted for each alternative in braces, as those are tried one by one.
   if (pattern.split(/[/,]/).some((name) => name.split(/\*+/).length - 1 > MAX_STARS_IN_NAME)) {
     throw new NotesError(
       'bad-input',
@@ -28,8 +34,9 @@ export async function matchFiles(folder: string, pattern: string): Promise<strin
 }
 
 /**
- * The folders that a pattern starts with are taken literally as far as they exist, as "Program Files (x86)" is
- * no glob. Its root always is: on Windows, no relative path leads to another drive.
+ * Splits a pattern into a literal start and the glob after it. Its first folders are literal as far
+ * as they exist, since "Program Files (x86)" is no glob. Its root is always literal, because on
+ * Windows no relative path leads to another drive.
  */
 export function splitPattern(
   pattern: string,
@@ -44,7 +51,7 @@ export function splitPattern(
   return { start, rest: parts.join('/') || '**' }
 }
 
-/** A line that names no file is tried as a glob. */
+/** Returns the paths that these lines name. A line that names no file is tried as a glob. */
 export async function findFiles(folder: string, lines: readonly string[]): Promise<string[]> {
   const paths: string[][] = []
   for (const line of lines) {
@@ -65,7 +72,10 @@ export function unreadable(path: string, error: unknown): NotesError {
 
 export type Chunks = Iterable<Buffer | string> | AsyncIterable<Buffer | string>
 
-/** Checks the path at once, so that it cannot fail the run after the push, and returns its writer. */
+/**
+ * Returns a function that writes the output file. The path is checked at once, so that a bad one
+ * cannot fail the run after the push.
+ */
 export function prepareOutputFile(
   folder: string,
   path: string,
@@ -91,7 +101,10 @@ export function prepareOutputFile(
     })
 }
 
-/** A failure halfway leaves the old file. A link, a pipe or a file in a locked folder is written in place. */
+/**
+ * Writes a temporary file and renames it, so that a failure halfway leaves the old file. A link, a
+ * pipe or a file in a read-only folder is written in place.
+ */
 async function writeWhole(file: string, content: Chunks): Promise<void> {
   const beside = `${file}.${process.pid}.tmp`
   const isPlain = lstatSync(file, { throwIfNoEntry: false })?.isFile() ?? true
@@ -105,7 +118,7 @@ async function writeWhole(file: string, content: Chunks): Promise<void> {
   }
 }
 
-/** Small pieces would each cost a system call. */
+/** Joins small chunks into larger ones, as each write costs a system call. */
 export async function* joined(content: Chunks): AsyncGenerator<Buffer> {
   let [pieces, size]: [Buffer[], number] = [[], 0]
   for await (const chunk of content) {

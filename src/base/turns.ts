@@ -2,7 +2,10 @@ import { within, type TimerClock } from './clock.js'
 
 const LONGEST_TURN = 2000
 
-/** Keeps reactions, statuses and comments in order, but lets none wait long for the one before it. */
+/**
+ * Runs tasks in order, such as posting reactions, statuses and comments, but lets no task wait long
+ * for the one before it.
+ */
 export class Turns {
   private last: Promise<unknown> = Promise.resolve()
 
