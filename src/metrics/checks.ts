@@ -10,12 +10,12 @@ import { limitIn } from './units.js'
 const FORMS = '"coverage.lines >= 80", "size.* rise <= 2%" or "bench.* rise <= noise"'
 
 export interface Check {
-  /** As it was typed. */
+  /** The check as the user typed it. */
   line: string
   /** The line without its names, such as `rise <= 2%`. */
   rule: string
   names: string
-  /** Undefined for a check of the value itself. */
+  /** The kind of change that is limited, or undefined for a check of the value itself. */
   direction: Direction | undefined
   operator: Operator
   limit: { amount: Decimal; unit: string | undefined } | 'noise'
@@ -24,7 +24,7 @@ export interface Check {
 export type Verdict = 'passed' | 'failed' | 'no-baseline'
 
 export function parseChecks(texts: readonly string[]): Check[] {
-  // A long name that was copied from a comment has these where it may wrap.
+  // A long name that was copied from a comment has zero-width spaces where it may wrap.
   return statements(texts).map((line) => parseCheck(line.replaceAll('\u200b', '')))
 }
 
@@ -32,7 +32,7 @@ function parseCheck(line: string): Check {
   const refuse = (cause: string): never => {
     throw new NotesError('bad-input', `The check ${quoted(line)} ${cause}. Write it as ${FORMS}.`)
   }
-  // A name may hold an operator, as a benchmarked command does.
+  // The last operator counts, because a name may hold one too, as a benchmarked command does.
   const { left, operator, right } = splitAtOperator(line, 'last') ?? refuse('compares nothing')
   if (!operator) return refuse(`has none of the operators ${OPERATORS}`)
   const word = /(?:^|\s)(rise|drop)$/i.exec(left)?.[1]?.toLowerCase()
@@ -52,7 +52,10 @@ function parseCheck(line: string): Check {
   return { ...check, limit: { amount: Decimal.of(digits), unit } }
 }
 
-/** A check names a metric with or without the run's key. */
+/**
+ * Returns a test for the names that a check means. It may name a metric with or without the run's
+ * key.
+ */
 export function checkMatcher({ names }: Check, key: string | undefined): (name: string) => boolean {
   const matches = nameMatcher(names)
   return (name) => matches(name) || matches(belowKey(name, key) ?? name)
@@ -61,8 +64,9 @@ export function checkMatcher({ names }: Check, key: string | undefined): (name: 
 export type MetricMatcher = (name: string, measure: Measure) => boolean
 
 /**
- * Among the stored metrics of a whole matrix, a check that matches no whole name matches below each
- * cell's key. A key may hold dots, so only the note's own structure tells where it ends.
+ * Returns a test for the metrics that a check means among those stored by all jobs of a matrix. A
+ * check that matches no whole name is matched against the names below each job's key. A key may
+ * hold dots, so only the note's own structure tells where the key ends.
  */
 export function matrixMatcher(check: Check, metrics: ReadonlyMap<string, Measure>): MetricMatcher {
   const matches = nameMatcher(check.names)
@@ -71,7 +75,10 @@ export function matrixMatcher(check: Check, metrics: ReadonlyMap<string, Measure
     matches(name) || (path.length > 1 && matches(path.slice(1).join('.')))
 }
 
-/** The checks of each metric that has some. One that could never fail is an error. */
+/**
+ * Returns the checks for each metric that has any. Throws for a check that matches no metric, or
+ * whose unit does not fit.
+ */
 export function assignChecks(
   matchers: ReadonlyMap<Check, MetricMatcher>,
   metrics: ReadonlyMap<string, Measure>,
@@ -97,7 +104,10 @@ export function assignChecks(
   return assigned
 }
 
-/** `history` is in the value's unit, and starts with the baseline. */
+/**
+ * Returns a check's verdict on a value. `history` is in the value's unit, and starts with the
+ * baseline.
+ */
 export function judge(
   check: Check,
   { value, unit }: { value: Decimal; unit: string | undefined },
@@ -121,8 +131,9 @@ export function judge(
 }
 
 /**
- * Judges a percentage by its counts. Undefined where the rounded numbers decide: a change needs the
- * counts of both sides, and nobody could write the number that `==` would take for two thirds.
+ * Judges a percentage by its exact counts. Returns undefined where the rounded numbers have to
+ * decide: if counts are missing on either side, for `noise`, and for `==` and `!=`, since nobody
+ * could write the number that equals two thirds.
  */
 export function judgeExactly(
   check: Check,

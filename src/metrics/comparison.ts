@@ -20,7 +20,9 @@ import { converted } from './units.js'
 
 export type Status = Verdict | 'unchecked' | 'gone'
 
-/** An earlier commit, and how many commits back it is; the first to be searched is 1. */
+/**
+ * An earlier commit, and how many commits back it is. The first one searched has the distance 1.
+ */
 export interface Ancestor {
   object: Oid
   distance: number
@@ -29,36 +31,44 @@ export interface Ancestor {
 export interface RowCheck {
   rule: string
   verdict: Verdict | 'gone'
-  /** True for `rise` and `drop` by an amount, whose verdict rests on the one baseline. */
+  /**
+   * True for a check of `rise` or `drop` by an amount, whose verdict depends on the baseline alone.
+   */
   restsOnBaseline?: boolean
   /** True where the rounded numbers, which people see, would have given the other verdict. */
   differsIfRounded?: boolean
-  /** Set for `noise`, with the worst value that it allows once there is history enough. */
+  /**
+   * This is set for a `noise` check. `limit` is the worst value allowed, once there is enough
+   * history.
+   */
   noise?: { direction: Direction; limit: number | undefined } | undefined
 }
 
 export interface Row {
   name: string
-  /** Undefined if the metric is gone. */
+  /** The current value, or undefined if the metric is gone. */
   value: number | undefined
   unit: string | undefined
-  /** In `unit`. */
+  /** The earlier value that `value` is compared with, converted to `unit`. */
   baseline: number | undefined
-  /** The value less the baseline, without a double's rounding. */
+  /** The value minus the baseline, computed without floating-point error. */
   change: number | undefined
   from: Ancestor | undefined
-  /** Set where the nearest value is in this other unit, and so is no baseline. */
+  /** The unit of the nearest earlier value, if that cannot be converted and so is no baseline. */
   otherUnit?: string
   status: Status
   checks: RowCheck[]
-  /** Undefined if it has not changed, or nothing says which way is better. */
+  /**
+   * How the value has changed. It is undefined for no change, or if nothing says which way is
+   * better.
+   */
   trend?: 'better' | 'worse' | undefined
   /** The values before this one, oldest first. */
   history: number[]
-  /** What the value and the baseline were rounded from, where that is known. */
+  /** The counts from which the value and the baseline were rounded, where they are known. */
   count?: Count | undefined
   baselineCount?: Count | undefined
-  /** For coverage, how many tests failed in the run that measured the value, and the baseline. */
+  /** For a coverage metric, how many tests failed in this run, and in the run of the baseline. */
   failedTests?: number
   baselineFailedTests?: number | undefined
 }
@@ -66,27 +76,30 @@ export interface Row {
 export interface Comparison {
   rows: Row[]
   passed: boolean
-  /** The nearest commit that was used. */
+  /** The nearest commit that gave any metric its baseline. */
   baseline: Ancestor | undefined
   search?: Search
-  /** Set where the measured files are only assumed to be the commit's, and says so. */
+  /**
+   * A warning for the user, where the measured files are only assumed to be those of the commit.
+   */
   assumption?: string | undefined
 }
 
 interface Series {
   measure: Measure
-  /** Newest first. */
+  /** The metric's earlier values, newest first. */
   values: Decimal[]
   from?: Ancestor
   baselineCount?: Count | undefined
   baselineFailedTests?: number
-  /** The history ends where the unit changed. */
+  /** The unit of an earlier value that could not be converted. The history ends at that value. */
   otherUnit?: string
 }
 
 /**
- * Compares one commit's metrics with those of its ancestors, which it is given nearest first.
- * `areStored` says that they are all that the commit has, and not only what one step measured.
+ * Compares one commit's metrics with those of its ancestors, which are added nearest first.
+ * `areStored` says that the metrics are all that the commit has, and not only what one step
+ * measured.
  */
 export class Comparer {
   private readonly matchers: ReadonlyMap<Check, MetricMatcher>
@@ -96,7 +109,10 @@ export class Comparer {
   private readonly areStored: boolean
   private readonly hasBareNames: boolean
   private readonly gone: Row[] = []
-  /** Those that an ancestor had. Only the nearest one says what is gone from a family. */
+  /**
+   * The families of metrics that an ancestor has had so far. Only the nearest ancestor with a
+   * family decides which of its metrics are gone.
+   */
   private readonly familiesMet = new Set<string>()
 
   constructor(
@@ -119,7 +135,7 @@ export class Comparer {
     this.series = new Map([...metrics].map(([name, measure]) => [name, { measure, values: [] }]))
   }
 
-  /** Whether an older commit could still change a verdict. */
+  /** True if an older commit could still change a verdict. */
   get needsMore(): boolean {
     return [...this.series].some(([name, { values, otherUnit }]) => {
       const needsHistory = this.checks.get(name)?.some(({ limit }) => limit === 'noise')
@@ -164,7 +180,10 @@ export class Comparer {
     }
   }
 
-  /** Whether this run would have the metric, were it still there. Without a key, other workflows share the note. */
+  /**
+   * Tells whether an ancestor's metric is one that this run would measure, if it still existed.
+   * Without a key, the note may also hold the metrics of other workflows.
+   */
   private isOurs(name: string, measure: Measure): boolean {
     if (this.key !== undefined) return belowKey(name, this.key) !== undefined
     if (this.families.has(familyOf(name))) return true
@@ -186,10 +205,10 @@ export class Comparer {
     const { measure, values, from, otherUnit, baselineCount, baselineFailedTests } = series
     const { digits, unit, count } = measure
     const [value, baseline] = [Decimal.of(digits), values[0]]
-    const own = this.checks.get(name) ?? []
-    const worsening = worseningOf(name, unit, own)
+    const metricChecks = this.checks.get(name) ?? []
+    const worsening = worseningOf(name, unit, metricChecks)
     const order = baseline ? value.compare(baseline) : 0
-    const checks = own.map((check): RowCheck => {
+    const checks = metricChecks.map((check): RowCheck => {
       const ifRounded = judge(check, { value, unit }, values)
       const verdict = judgeExactly(check, count, baselineCount) ?? ifRounded
       return {
@@ -221,7 +240,7 @@ export class Comparer {
       ...(baseline || otherUnit === undefined ? {} : { otherUnit }),
       status:
         worstFirst.find((worst) => checks.some(({ verdict }) => verdict === worst)) ?? 'unchecked',
-      history: values.map((one) => one.toNumber()).reverse(),
+      history: values.map((earlier) => earlier.toNumber()).reverse(),
       count,
       baselineCount,
       failedTests: failedTestsBeside(name, this.metrics),
@@ -230,8 +249,10 @@ export class Comparer {
   }
 }
 
-/** How many tests failed below the key of a coverage metric. It is 0 for any other metric. */
-export function failedTestsBeside(name: string, metrics: ReadonlyMap<string, Measure>): number {
+/**
+ * Returns how many tests failed under the same key as a coverage metric, or 0 for any other metric.
+ */
+function failedTestsBeside(name: string, metrics: ReadonlyMap<string, Measure>): number {
   const key = /^(.*\.)?coverage\.(?:lines|branches|functions)$/s.exec(name)
   return key ? Number(metrics.get(`${key[1] ?? ''}tests.failed`)?.digits ?? 0) : 0
 }
@@ -255,12 +276,15 @@ function goneRow(
   }
 }
 
-/** Those that a check names, and that this run lacks, as when a benchmark has failed. */
+/**
+ * Returns the rows of metrics that a check names and this run lacks, as when a benchmark has
+ * failed.
+ */
 export function goneChecked({ rows }: Comparison): Row[] {
   return rows.filter(({ status, checks }) => status === 'gone' && checks.length > 0)
 }
 
-/** The `metrics` output, and what `--json` prints. */
+/** Returns the JSON for the `metrics` output, which `--json` prints too. */
 export function comparisonJson({ rows }: Comparison): string {
   return JSON.stringify(
     rows.map(({ name, value = null, unit = null, baseline = null, from, status }) => ({

@@ -10,7 +10,7 @@ import { holds, OPERATORS, splitAtOperator, statements, type Operator } from './
 
 /** One line of `where`, or of a gate's `checks`. */
 export interface Condition {
-  /** As it was written. */
+  /** The condition as the user wrote it. */
   text: string
   name: string
   isAbout: (field: Field) => boolean
@@ -29,7 +29,10 @@ export function asksForCredit(conditions: readonly Condition[]): boolean {
   return conditions.some(({ isAbout }) => isAbout({ name: CREDIT_KEY, value: '', source: 'line' }))
 }
 
-/** Letter case does not count. `data` stores `image_digest` as `image-digest`, so on a line that does not either. */
+/**
+ * Returns a test for the fields that a pattern names, in any letter case. On a `Key: value` line,
+ * `image_digest` also matches `image-digest`, because the `data` input stores it that way.
+ */
 export function fieldMatcher(pattern: string): (field: Field) => boolean {
   const matchesPath = nameMatcher(pattern.toLowerCase())
   const matchesKey = nameMatcher(trailerKey(pattern).toLowerCase())
@@ -37,7 +40,10 @@ export function fieldMatcher(pattern: string): (field: Field) => boolean {
     source === 'line' ? matchesKey(trailerKey(name).toLowerCase()) : matchesPath(name.toLowerCase())
 }
 
-/** An object or an array has none, unless it is a metric with its unit. */
+/**
+ * Returns a field's value as text. An array has none, nor has an object unless it is a metric with
+ * its unit.
+ */
 export function plainValueOf({ value }: Field): string | undefined {
   if (value instanceof Map) return measureOf(value)?.digits
   if (Array.isArray(value)) return undefined
@@ -51,7 +57,7 @@ function parseCondition(text: string): Condition {
       `The condition ${quoted(text)} ${cause}. Write "<name> == <value>", with one of ${OPERATORS}, or a name alone.`,
     )
   }
-  // A value may hold an operator, as a URL does.
+  // The first operator counts, because a value may hold one too, as a URL does.
   const parts = splitAtOperator(text, 'first')
   const name = parts?.left ?? text
   const isAbout = fieldMatcher(name)
@@ -60,7 +66,8 @@ function parseCondition(text: string): Condition {
     return { text, name, isAbout, isMetBy: (record) => record.some(isAbout) }
   }
   const { operator = refuse('has a misspelt operator'), right } = parts
-  // An unset variable must not quietly match nothing, or everybody.
+  // An empty side is refused, so that an unset variable does not quietly match nothing, or
+  // everybody.
   if (name === '') refuse('has no name')
   if (right === '' || (right === '@' && isCredit({ name, value: '', source: 'line' })))
     refuse('has no value')
@@ -72,7 +79,10 @@ function parseCondition(text: string): Condition {
   return { text, name, isAbout, isMetBy }
 }
 
-/** A credit also goes by its writer's name alone. */
+/**
+ * Returns the texts that a field's value may be compared as. A `Noted-by` credit also matches its
+ * writer's login alone.
+ */
 function spellingsOf(field: Field): string[] {
   const value = plainValueOf(field)
   if (value === undefined) return []
@@ -80,7 +90,10 @@ function spellingsOf(field: Field): string[] {
   return login === undefined ? [value] : [value, `@${login}`, login]
 }
 
-/** A value in quotes is compared exactly. Any other is a number, or text in any letter case. */
+/**
+ * Returns a test of values against `given`. In quotes, `given` is compared exactly. Otherwise it is
+ * compared as a number, or as text in any letter case.
+ */
 function valueTest(operator: Operator, given: string): (value: string) => boolean {
   const order = (value: string, wanted: string): number =>
     value === wanted ? 0 : value < wanted ? -1 : 1

@@ -1,7 +1,10 @@
 const NUMBER = /^([+-]?)(0|[1-9]\d*|(?=\.))(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i
 const MAX_LENGTH = 400
 
-/** The text as a JSON number, if it is a plain one. `007`, `1,5` and `1.2.3` are not; `.5` is. */
+/**
+ * Returns the text as a JSON number, or undefined if it is no plain number. `.5` is plain, while
+ * `007`, `1,5` and `1.2.3` are not.
+ */
 export function plainNumber(text: string): string | undefined {
   const isPlain = text.length <= MAX_LENGTH && NUMBER.test(text) && Number.isFinite(Number(text))
   return isPlain
@@ -9,16 +12,14 @@ export function plainNumber(text: string): string | undefined {
     : undefined
 }
 
-/** Exact arithmetic, in which 80.3 less 79.8 is 0.5. */
+/** A number with exact decimal arithmetic, in which 80.3 minus 79.8 is 0.5. */
 export class Decimal {
-  static readonly ZERO = new Decimal(0n, 0)
-
   private constructor(
     private readonly coefficient: bigint,
     private readonly exponent: number,
   ) {}
 
-  /** Takes a plain number. */
+  /** Converts a number, or text that `plainNumber` accepts, and throws for anything else. */
   static of(value: string | number): Decimal {
     const [isNumber, sign = '', whole = '', fraction = '', exponent = '0'] =
       NUMBER.exec(`${value}`) ?? []
@@ -28,8 +29,8 @@ export class Decimal {
 
   plus(other: Decimal): Decimal {
     const exponent = Math.min(this.exponent, other.exponent)
-    const aligned = (one: Decimal): bigint =>
-      one.coefficient * 10n ** BigInt(one.exponent - exponent)
+    const aligned = (term: Decimal): bigint =>
+      term.coefficient * 10n ** BigInt(term.exponent - exponent)
     return new Decimal(aligned(this) + aligned(other), exponent)
   }
 
@@ -41,7 +42,7 @@ export class Decimal {
     return new Decimal(this.coefficient * other.coefficient, this.exponent + other.exponent)
   }
 
-  /** Times ten to this power. */
+  /** Returns this number multiplied by ten to the given power. */
   shifted(power: number): Decimal {
     return new Decimal(this.coefficient, this.exponent + power)
   }
@@ -54,7 +55,9 @@ export class Decimal {
     return this.coefficient < 0n ? this.negated() : this
   }
 
-  /** -1, 0 or 1. */
+  /**
+   * Returns -1 if this number is less than the other, 0 if they are equal, and 1 if it is greater.
+   */
   compare(other: Decimal): number {
     return Math.sign(Number(this.minus(other).coefficient))
   }

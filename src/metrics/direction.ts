@@ -3,22 +3,26 @@ import type { Direction } from './noise.js'
 import type { Operator } from './operators.js'
 import { scaleOf } from './units.js'
 
-/** The way in which a metric gets worse, where its checks or its kind tell. */
+/** Returns the direction in which a metric gets worse, if its checks, its name or its unit tell. */
 export function worseningOf(
   name: string,
   unit: string | undefined,
   checks: readonly Check[],
 ): Direction | undefined {
-  // "bench.* rise <= 5%" is meant for the times, and also matches their rates.
-  const telling = isRate(unit) ? checks.filter(({ names }) => !names.includes('*')) : checks
-  const ofChanges = telling.map(({ direction }) => direction)
-  const ofValues = telling
+  // For a rate, checks with a star are ignored: "bench.* rise <= 5%" is meant for the times, and
+  // only happens to match their rates.
+  const relevant = isRate(unit) ? checks.filter(({ names }) => !names.includes('*')) : checks
+  const ofChanges = relevant.map(({ direction }) => direction)
+  const ofValues = relevant
     .filter(({ direction }) => !direction)
     .map(({ operator }) => boundedSide(operator))
   return agreed(ofChanges) ?? ofKind(name, unit) ?? agreed(ofValues)
 }
 
-/** Times and rates differ from run to run, and counts and sizes do not. */
+/**
+ * Tells whether values in this unit vary from run to run. Times and rates do, counts and sizes do
+ * not.
+ */
 export function isNoisy(unit: string | undefined): boolean {
   return isRate(unit) || scaleOf(unit)?.kind === 'time'
 }

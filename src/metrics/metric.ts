@@ -9,16 +9,18 @@ import { countBehind, formatCount, type Count } from './share.js'
 
 export const MAX_METRICS = 10_000
 
-/** The values of `build-info` are names, even where an actor or a workflow is called "2024". */
+/**
+ * These fields of `build-info` are no metrics, even where an actor or a workflow is called "2024".
+ */
 const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-os|runner-arch)$/
 
 export interface Measure {
-  /** A JSON number, as it was written. */
+  /** The value as a JSON number, with the digits that it was written with. */
   digits: string
   unit?: string | undefined
-  /** What a percentage was rounded from, where that is known. */
+  /** The counts from which a percentage was rounded, where they are known. */
   count?: Count
-  /** Its keys in the note, where they are known. */
+  /** The keys that lead to the value in the note, where they are known. */
   path?: readonly string[]
 }
 
@@ -30,7 +32,10 @@ export function nameOf({ path }: Pick<Metric, 'path'>): string {
   return path.join('.')
 }
 
-/** The name is not built for this, as thousands of metrics may share a huge one. */
+/**
+ * Tells whether a metric's name is too long before its last key. The length is added up without
+ * building the name, as thousands of metrics may share a huge parent.
+ */
 function hasOverlongParent({ path }: Metric): boolean {
   const length = path.slice(0, -1).reduce((sum, key) => sum + '.'.length + key.length, -1)
   return length > MAX_PARENT_NAME_LENGTH
@@ -45,7 +50,9 @@ function digitsOf(value: Json | undefined): string | undefined {
   return typeof value === 'string' ? plainNumber(value) : undefined
 }
 
-/** `{"value": 91.5, "unit": "%"}`. */
+/**
+ * Reads an object such as `{"value": 91.5, "unit": "%"}`. Returns undefined for any other object.
+ */
 export function measureOf(object: JsonObject): Measure | undefined {
   const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')]
   if (digits === undefined || (typeof unit !== 'string' && unit !== null)) return undefined
@@ -53,7 +60,10 @@ export function measureOf(object: JsonObject): Measure | undefined {
   return { digits, unit: unit || undefined, ...(count && { count }) }
 }
 
-/** The numbers in a JSON value. What stands in an array has no name, and is none. */
+/**
+ * Returns the numbers in a JSON value as metrics. Numbers in arrays have no names, and are left
+ * out.
+ */
 export function metricsIn(
   value: Json,
   path: readonly string[] = [],
@@ -63,8 +73,8 @@ export function metricsIn(
     const measure = measureOf(value)
     if (measure) found.push({ ...measure, path: path.length > 0 ? path : ['value'] })
     for (const [key, item] of value) {
-      const isOwn = measure && (key === 'value' || key === 'unit')
-      if (!isOwn && !(typeof item === 'string' && BUILD_INFO.test(key)))
+      const isPartOfMeasure = measure && (key === 'value' || key === 'unit')
+      if (!isPartOfMeasure && !(typeof item === 'string' && BUILD_INFO.test(key)))
         metricsIn(item, [...path, key], found)
     }
   } else {
@@ -74,14 +84,18 @@ export function metricsIn(
   return found
 }
 
-/** By name. A note that is not JSON has none. */
+/** Returns the metrics in a note, by name. A note that is not JSON has none. */
 export function storedMetrics(note: Buffer): Map<string, Metric> {
-  return new Map(namedMetricsIn(structureOf(note) ?? null).map((one) => [nameOf(one), one]))
+  return new Map(
+    namedMetricsIn(structureOf(note) ?? null).map((stored) => [nameOf(stored), stored]),
+  )
 }
 
-/** As `metricsIn`, without those that a run would refuse for their name. */
+/**
+ * Returns the metrics in a JSON value, without those whose names a run would refuse as too long.
+ */
 export function namedMetricsIn(value: Json): Metric[] {
-  return metricsIn(value).filter((one) => !hasOverlongParent(one))
+  return metricsIn(value).filter((stored) => !hasOverlongParent(stored))
 }
 
 /** The metrics of one run, from all of its sources. */
@@ -92,7 +106,7 @@ export class MetricSet {
     return [...this.byName.values()]
   }
 
-  /** `source` names it in errors. */
+  /** Adds a metric. `source` says in error messages where the metric came from. */
   add(added: Metric, source: string): void {
     const name = nameOf(added)
     if (plainNumber(added.digits) === undefined)

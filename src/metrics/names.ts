@@ -1,4 +1,6 @@
-/** Matches names against a pattern in which `*` is anything, dots too. It never backtracks. */
+/**
+ * Returns a test for a pattern in which `*` matches anything, dots too. The test never backtracks.
+ */
 export function nameMatcher(pattern: string): (name: string) => boolean {
   const [first = '', ...middle] = pattern.split('*')
   const last = middle.pop()
@@ -15,18 +17,21 @@ export function nameMatcher(pattern: string): (name: string) => boolean {
   }
 }
 
-/** The name without the run's key; undefined if it is not below that key. */
+/** Returns a metric's name without the run's key, or undefined if it is not below that key. */
 export function belowKey(name: string, key: string | undefined): string | undefined {
   if (key === undefined) return name
   return name.startsWith(`${key}.`) ? name.slice(key.length + 1) : undefined
 }
 
-/** Such as `coverage` or `bench`. One workflow's metrics seldom share it with another's. */
+/**
+ * Returns the first part of a metric's name, such as `coverage` or `bench`. The metrics of two
+ * workflows are seldom of one family.
+ */
 export function familyOf(name: string): string {
   return name.split('.', 1).join('')
 }
 
-/** Such as `warnings`, whose family has no other member. */
+/** Tells whether a name has no dot, like `warnings`, and so is the only member of its family. */
 export function isBare(name: string): boolean {
   return familyOf(name) === name
 }

@@ -13,17 +13,17 @@ export const OPERATORS = Object.keys(HOLDS).join(', ')
 
 export interface Comparing {
   left: string
-  /** Undefined for a misspelt one, such as `=>`. */
+  /** The operator, or undefined if it is misspelt, as in `=>`. */
   operator: Operator | undefined
   right: string
 }
 
-/** `order` is below zero where the left side is less. */
+/** Tells whether a comparison is true. `order` is below zero where the left side is the smaller. */
 export function holds(operator: Operator, order: number): boolean {
   return HOLDS[operator](order)
 }
 
-/** Splits a line at its first or last operator. One `=` counts as two. */
+/** Splits a line at its first or last operator. A single `=` is read as `==`. */
 export function splitAtOperator(line: string, which: 'first' | 'last'): Comparing | undefined {
   const match = [...line.matchAll(/!=[<>=]*|[<>=]+/g)].at(which === 'first' ? 0 : -1)
   if (!match) return undefined
@@ -35,7 +35,9 @@ export function splitAtOperator(line: string, which: 'first' | 'last'): Comparin
   }
 }
 
-/** The lines that say something. `#` starts a comment line. */
+/**
+ * Returns the lines of these texts, without blank lines and comment lines, which start with `#`.
+ */
 export function statements(texts: readonly string[]): string[] {
   const lines = texts.flatMap((text) => text.split(/[\r\n]+/)).map((line) => line.trim())
   return lines.filter((line) => line !== '' && !line.startsWith('#'))

@@ -1,13 +1,22 @@
-// Signs that a run, or its baseline, measured only a part of the project.
+// This file finds signs that a run, or its baseline, measured only a part of the project.
 
 import type { Row } from './comparison.js'
 
-/** Losing one shard of three leaves less than this share of the lines. Few changes to the code do. */
+/**
+ * A run that has lost one of three shards counts less than this share of the lines. Few real
+ * changes shrink the code that much.
+ */
 const SMALLEST_USUAL_SHARE = 0.7
-/** A small project may double in one ordinary change. */
+/**
+ * A difference of fewer lines is never suspect, as a small project may double in one ordinary
+ * change.
+ */
 const FEWEST_UNUSUAL_LINES = 50
 
-/** Whether the run and its baseline count too different numbers of lines to be compared. */
+/**
+ * Tells whether the run and its baseline count such different numbers of lines that comparing them
+ * is doubtful.
+ */
 export function countsOtherLines({ name, count, baselineCount }: Row): boolean {
   if (!count || !baselineCount || !/(?:^|\.)coverage\.lines$/.test(name)) return false
   const fewer = Math.min(count.total, baselineCount.total)
@@ -15,7 +24,7 @@ export function countsOtherLines({ name, count, baselineCount }: Row): boolean {
   return fewer < more * SMALLEST_USUAL_SHARE && more - fewer >= FEWEST_UNUSUAL_LINES
 }
 
-/** The rows of `tests.failed` that pass their checks although no test ran. */
+/** Returns the rows of `tests.failed` that pass their checks although no test ran. */
 export function passingWithoutTests(rows: readonly Row[]): Row[] {
   const valueOf = (name: string): number | undefined => rows.find((row) => row.name === name)?.value
   return rows.filter(({ name, status }) => {

@@ -1,17 +1,19 @@
 import type { Oid } from '../notes/objects.js'
 
-/** What a run is to the branch that holds its baseline. */
+/** How a run relates to the branch that holds its baseline. */
 export type Relation = 'pull-request' | 'merge-queue' | 'same-branch'
 
 /** How the search for a baseline went. */
 export interface Search {
-  /** The commit whose numbers are the true baseline. Undefined for a first commit. */
+  /** The commit whose numbers would be the true baseline, or undefined for a first commit. */
   wanted: Oid | undefined
-  /** The searched commits that have the files of `wanted`, and so serve as well. */
+  /** The searched commits that have the same files as `wanted`, and so are as good a baseline. */
   equivalents: readonly Oid[]
-  /** Whether `wanted` itself had to be guessed. */
+  /** True if `wanted` itself had to be guessed. */
   isGuess: boolean
   relation: Relation
-  /** The value of `walk`, if the search ended there and not at the start of history. */
+  /**
+   * The value of the `walk` input, if the search stopped at that limit and not at the first commit.
+   */
   reachedLimit: number | undefined
 }

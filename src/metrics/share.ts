@@ -5,7 +5,10 @@ export interface Count {
   total: number
 }
 
-/** To two decimals. Only all is 100, so that a check for that cannot pass by rounding. */
+/**
+ * Returns the percentage, rounded to two decimals. Only full coverage gives 100, so that a check
+ * for 100 cannot pass by rounding.
+ */
 export function percent({ covered, total }: Count): number {
   const hundredths = Math.round((covered * 10_000) / total)
   return Math.min(hundredths, covered < total ? 9999 : 10_000) / 100
@@ -15,14 +18,17 @@ export function unroundedPercent({ covered, total }: Count): number {
   return (covered * 100) / total
 }
 
-/** The stored form. It is no plain number, so no release takes it for a metric. */
+/**
+ * Returns a count as it is stored. That is no plain number, so no release takes it for a metric.
+ */
 export function formatCount({ covered, total }: Count): string {
   return `${covered}/${total}`
 }
 
 /**
- * Undefined unless the counts give this percentage. An older release replaces the value and leaves
- * the counts of the earlier run beside it.
+ * Reads the stored counts of a percentage, or returns undefined if they do not give that
+ * percentage. This happens when an older release replaces the value and leaves the earlier counts
+ * beside it.
  */
 export function countBehind(digits: string, stored: unknown): Count | undefined {
   const match = typeof stored === 'string' && /^(\d{1,15})\/([1-9]\d{0,14})$/.exec(stored)

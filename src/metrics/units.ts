@@ -1,6 +1,6 @@
 import type { Decimal } from './decimal.js'
 
-/** Powers of ten of a second. */
+/** Each unit of time is ten to this power of a second. */
 const TIME: Record<string, number | undefined> = {
   ps: -12,
   ns: -9,
@@ -27,7 +27,7 @@ export interface Scale {
   kind: 'time' | 'size'
   /** The unit is ten to this power of a second or a byte. */
   power: number
-  /** Such as `/op`. */
+  /** What follows the base unit, such as `/op`. */
   per: string
 }
 
@@ -40,7 +40,10 @@ export function scaleOf(unit: string | undefined): Scale | undefined {
   return size === undefined ? undefined : { kind: 'size', power: size, per }
 }
 
-/** A stored value in another unit. Only times convert: a tool's "kB" may be 1,000 or 1,024 bytes. */
+/**
+ * Converts a stored value to another unit, or returns undefined if it cannot. Only times are
+ * converted, because a tool's "kB" may be 1,000 or 1,024 bytes.
+ */
 export function converted(
   value: Decimal,
   from: string | undefined,
@@ -52,14 +55,18 @@ export function converted(
   return fits ? value.shifted(old.power - now.power) : undefined
 }
 
-/** A limit such as `5 ms` or `100 kB`, in the unit of the metric that it is checked against. */
+/**
+ * Converts a limit such as `5 ms` or `100 kB` to the unit of the metric that it is checked against.
+ * Returns undefined if the units do not fit.
+ */
 export function limitIn(
   limit: Decimal,
   given: string | undefined,
   unit: string | undefined,
 ): Decimal | undefined {
   if (given === undefined || given === unit || (given === '%' && unit === undefined)) return limit
-  const [typed, own] = [scaleOf(given), scaleOf(unit)]
-  const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per)
-  return fits ? limit.shifted(typed.power - own.power) : undefined
+  const [typed, measured] = [scaleOf(given), scaleOf(unit)]
+  const fits =
+    typed && measured && typed.kind === measured.kind && ['', measured.per].includes(typed.per)
+  return fits ? limit.shifted(typed.power - measured.power) : undefined
 }

@@ -15,48 +15,59 @@ export interface Findings {
   coverage(options?: CoverageOptions): CoverageWriter
   tests(): TestCounts
   add(metrics: readonly Metric[]): void
-  /** Takes the end of a sentence that starts with the report's name. */
+  /** Warns of the report. `text` is the end of a sentence that starts with the report's name. */
   warn(text: string): void
 }
 
-/** A format made of lines. */
+/** A format of report that is read line by line. */
 export type LineFormat = (found: Findings) => LineReader
 
-/** It is shown every line outside a document, a log's too. */
+/** A reader that is given every line outside an XML or JSON document, the lines of a log too. */
 export interface LineReader {
-  /** Returns whether the line was its own. */
+  /** Reads a line, and returns whether it belongs to this format. */
   read(line: string): boolean
   end(): void
 }
 
 export interface XmlFormat {
   roots: readonly string[]
-  /** Tells it from another format with that root. */
+  /**
+   * The name of the root's first child, which tells this format from another with the same root.
+   */
   firstChild?: string
   start(found: Findings, root: Attributes): XmlReader
 }
 
-/** It is shown every element below the root. `parents` are the open ones, outermost first. */
+/**
+ * A reader that is given every element below the root. `parents` are the open elements, outermost
+ * first.
+ */
 export interface XmlReader {
   open(name: string, attributes: Attributes, parents: readonly string[]): void
   close?(name: string): void
   comment?(text: string): void
-  /** For the elements whose text it needs. */
+  /** Handlers for the elements whose text the reader needs, by the element's name. */
   texts?: Readonly<Record<string, (text: string) => void>>
   end?(): void
 }
 
 export interface JsonFormat {
-  /** Returns whether the document is its own. */
+  /** Reads a whole document, and returns whether it is in this format. */
   read?(document: unknown, found: Findings): boolean
-  /** Takes an object's members as they come, so that the document is never held. It returns whether one is its own. */
+  /**
+   * Returns a function that takes an object's members as they come, so that the document is never
+   * held whole. That function returns whether a member belongs to this format.
+   */
   members?(found: Findings): (key: string, value: unknown) => boolean
-  /** Its own totals, which stay metrics under their plain names, as stored history and checks have them. */
+  /**
+   * Matches the report's own totals. They stay metrics under their paths in the JSON, because
+   * stored history and existing checks use those names.
+   */
   plainNames?: RegExp
   bulky?: BulkyList
 }
 
-/** A list of results whose own lists are never read, and can be most of a report. */
+/** Describes a list of results whose inner lists are never read, and can be most of a report. */
 export interface BulkyList {
   /** The document's first key, which tells the format before the rest has come. */
   firstKey: string
@@ -65,30 +76,30 @@ export interface BulkyList {
 
 /** A document that starts on some line, and knows where it ends. */
 export interface Block {
-  /** Returns the text after its end, once that has come. */
+  /** Takes more text. Once the document has ended, it returns the text that follows. */
   write(text: string): string | undefined
 }
 
 export type Attributes = Readonly<Record<string, string | undefined>>
 
-/** A copy, as V8 would otherwise keep the whole chunk that a string was cut from. */
+/** Copies a string, as V8 would otherwise keep the whole chunk that the string was cut from. */
 export function detached(text: string): string {
   return Buffer.from(text).toString()
 }
 
 export type JsonFields = Readonly<Record<string, unknown>>
 
-/** The fields of a parsed JSON value; none unless it is an object. */
+/** Returns the fields of a parsed JSON value, or none if it is no object. */
 export function fieldsOf(value: unknown): JsonFields {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {}
 }
 
-/** The items of a parsed JSON value; none unless it is a list. */
+/** Returns the items of a parsed JSON value, or none if it is no list. */
 export function itemsOf(value: unknown): readonly unknown[] {
   return Array.isArray(value) ? value : []
 }
 
-/** A parsed JSON value if it is a string, and else the empty one. */
+/** Returns a parsed JSON value if it is a string, and otherwise the empty string. */
 export function textOf(value: unknown): string {
   return typeof value === 'string' ? value : ''
 }

@@ -1,4 +1,4 @@
-/** 46 bits, which leave room in a double for a tag. */
+/** Returns a hash of 46 bits, which a JavaScript number holds exactly. */
 export function hash(text: string): number {
   let [low, high] = [0x811c9dc5, 0x9e3779b9]
   for (let index = 0; index < text.length; index++) {

@@ -1,20 +1,23 @@
 import { detached, fieldsOf, ReportProblem, type Block, type BulkyList } from './format.js'
 
-/** Parsed whole, so much JSON takes about 250 MB. */
+/** Parsing this much JSON at once takes about 250 MB of memory. */
 const MAX_HELD_LENGTH = 30_000_000
-/** A member that cannot be a source file's coverage is not worth parsing twice. */
+/**
+ * Only members with one of these keys can be a source file's coverage. Others are not offered to
+ * the formats, which would mean parsing them twice.
+ */
 const MAY_BE_TAKEN = /"(?:statementMap|covered)"/
 const KEY = /^\{?\s*"([^"]*)"/
 
 /**
- * The text of one JSON value, up to the bracket that closes it, without the members that a format has
- * taken, and with the lists inside a bulky list emptied.
+ * Collects the text of one JSON value, up to the bracket that closes it. To save memory, it leaves
+ * out the members that a format has taken, and empties the lists inside a `BulkyList`.
  */
 export class JsonBlock implements Block {
-  /** Some of its members were taken. */
+  /** True if a format has taken some of the document's members. */
   isTaken = false
   private readonly kept: string[] = []
-  /** Since the last comma of the outermost object. */
+  /** The text of the current member, since the last comma of the outermost object. */
   private member: string[] = []
   private heldLength = 0
   private depth = 0
@@ -110,7 +113,10 @@ export class JsonBlock implements Block {
     return members.some(([key, value]) => this.take(key, value))
   }
 
-  /** What was taken has to be all of it, or a source file would be missed. */
+  /**
+   * Throws if a member that looks like coverage was not taken, as a source file would then be
+   * missed.
+   */
   checkTakenWhole(): void {
     if (MAY_BE_TAKEN.test(this.text))
       throw new ReportProblem(

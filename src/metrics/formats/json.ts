@@ -8,12 +8,17 @@ import { JSON_FORMATS } from './known.js'
 import { refusalOfJson } from './refused.js'
 import type { Report } from './report.js'
 
-/** Our own parser keeps every digit, and needs far more memory than Node's. */
+/**
+ * Unknown JSON is limited to this length. Our own parser, which keeps every digit, needs far more
+ * memory than Node's.
+ */
 const MAX_EXACT_LENGTH = 20_000_000
-/** Python and Google Benchmark write these, though they are not JSON. */
+/**
+ * Python and Google Benchmark write NaN and infinities as bare words, which JSON does not allow.
+ */
 const NOT_A_NUMBER = /(?<=[:,[]\s{0,40})-?(?:NaN|Infinity|nan|inf)(?=\s*[,}\]])/g
 
-/** Reads a document that no format has taken by its members. */
+/** Reads a whole JSON document, if no format has already taken it member by member. */
 export function readJson({ text, firstLine }: JsonBlock, report: Report): void {
   const document = parseLeniently(text)
   for (const format of JSON_FORMATS) {
@@ -34,13 +39,13 @@ export function readJson({ text, firstLine }: JsonBlock, report: Report): void {
   report.add(metrics)
 }
 
-/** Undefined if it is not JSON. */
+/** Parses JSON, with NaN and Infinity read as null. Returns undefined if the text is not JSON. */
 function parseLeniently(text: string): unknown {
   for (const attempt of [() => text, () => text.replace(NOT_A_NUMBER, 'null')]) {
     try {
       return JSON.parse(attempt())
     } catch {
-      // Our own parser names the line.
+      // The error is reported later by our own parser, which names the line.
     }
   }
   return undefined

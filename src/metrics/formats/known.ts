@@ -1,4 +1,4 @@
-// Every format that is read. Of those that could claim a report, the first gets it.
+// This file lists every format that is read. If several could claim a report, the first gets it.
 
 import { benchmarkDotNet } from './benchmarks/benchmark-dot-net.js'
 import { benchmarkList } from './benchmarks/benchmark-list.js'

@@ -1,4 +1,5 @@
-// Reports that are recognised and not read, each with the way to one that is.
+// This file lists reports that are recognised but not read, each with advice on getting one that
+// is.
 
 import { fieldsOf, itemsOf, textOf } from './format.js'
 
@@ -8,7 +9,7 @@ const NUNIT = refusal('NUnit XML', DOTNET_TESTS)
 const XUNIT = refusal('xUnit.net XML', DOTNET_TESTS)
 const CATCH2 = refusal("Catch2's XML", 'Run it with "--reporter junit"')
 
-/** By the name of the root. */
+/** The refusal for each kind of XML, by the name of its root element. */
 export const REFUSED_XML: ReadonlyMap<string, string> = new Map([
   ['CoverageSession', refusal('OpenCover XML', 'Have coverlet write "cobertura" or "lcov"')],
   ['test-run', NUNIT],

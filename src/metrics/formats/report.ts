@@ -12,29 +12,35 @@ import type { TestCounts } from './tests/test-counts.js'
 
 const MAX_PLAIN_DEPTH = 20
 
-/** What adds up over all of a run's reports. */
+/** The counts that add up over all of a run's reports. */
 export interface Sums {
   coverage: CoverageModel
   tests: TestCounts
 }
 
 export interface ReportOptions {
-  /** Names it in errors. */
+  /** The name of the report in error messages. */
   name: string
   locate?: Locate | undefined
   warn: (message: string) => void
-  /** Whether a check could mean this plain name. Undefined if there is none. */
+  /**
+   * Tells whether a check could mean this path in a report's JSON. It is undefined if there are no
+   * checks.
+   */
   isChecked: ((name: string) => boolean) | undefined
 }
 
 /** What one file has been found to hold. */
 export class Report {
-  /** Some format has taken it for its own. */
+  /** True once some format has recognised the file. */
   isKnown = false
   readonly metrics: Metric[] = []
-  /** Where it has counts that add up with those of other files. */
+  /** The sums, of coverage or of tests, to which this file has added counts. */
   readonly families = new Set<keyof Sums>()
-  /** A known report's numbers under their names as plain JSON: its totals, and those that a check may name. */
+  /**
+   * The numbers of a recognised JSON report, named by their paths in the JSON: its totals, and
+   * those that a check may name.
+   */
   readonly plain = { totals: [] as Metric[], checked: [] as Metric[] }
 
   constructor(
@@ -62,7 +68,7 @@ export class Report {
 
   add(metrics: readonly Metric[]): void {
     this.isKnown = true
-    for (const one of metrics) this.metrics.push(one)
+    for (const added of metrics) this.metrics.push(added)
   }
 
   warn(text: string): void {

@@ -10,19 +10,19 @@ import { TestCounts } from './tests/test-counts.js'
 import { checkReportSize, plainText } from './text-stream.js'
 
 export interface ReportFile {
-  /** Names it in errors. */
+  /** The name of the report in error messages. */
   name: string
-  /** In bytes, where it is known beforehand. */
+  /** The size in bytes, where it is known beforehand. */
   size?: number
   open: () => AsyncIterable<Buffer> | Iterable<Buffer>
-  /** Finds the source files that it names. */
+  /** Finds the source files that the report names. */
   locate?: Locate
 }
 
 export interface ReadingOptions {
-  /** That of a file that does not show its own. */
+  /** The encoding to assume for a file whose first bytes do not show one. */
   encoding?: string | undefined
-  /** For each check, whether it names a metric. */
+  /** For each check, a function that tells whether the check means the metric of this name. */
   checks?: readonly ((name: string) => boolean)[]
   warn?: (message: string) => void
 }
@@ -41,16 +41,16 @@ export async function readReports(
   for (const file of files) {
     const report = new Report(sums, { ...file, warn, isChecked })
     await scan(file, report, encoding)
-    for (const one of report.metrics) metrics.add(one, file.name)
+    for (const found of report.metrics) metrics.add(found, file.name)
     reports.push([file.name, report])
   }
-  // One shard of many may be empty. All of them may not.
+  // One report among many may be empty, as a shard can be, but not all of them together.
   const summed = { coverage: coverageMetrics(sums.coverage.count()), tests: sums.tests.metrics() }
   for (const family of ['coverage', 'tests'] as const) {
     const [name] = reports.find(([, { families }]) => families.has(family)) ?? []
     if (name === undefined) continue
     if (summed[family].length === 0) throw withoutNumber(name)
-    for (const one of summed[family]) metrics.add(one, name)
+    for (const found of summed[family]) metrics.add(found, name)
   }
   addPlainNames(reports, metrics, checks)
 }
@@ -67,10 +67,11 @@ async function scan(
     scanner.end()
     if (report.families.size + report.metrics.length + report.plain.totals.length === 0)
       throw withoutNumber(name)
-    // A stray byte in a log does no harm, but in a name it would start a series of its own.
+    // An invalid byte in a log does no harm, but in a name it would start a new metric with no
+    // history.
     const garbled = report.metrics
-      .map((one) => [nameOf(one), one.unit ?? []].flat().join(' in '))
-      .find((one) => one.includes('\uFFFD'))
+      .map((found) => [nameOf(found), found.unit ?? []].flat().join(' in '))
+      .find((label) => label.includes('\uFFFD'))
     if (garbled !== undefined)
       throw new ReportProblem(
         `has the name ${quoted(garbled)}, which is not valid ${encoding}. Save it as UTF-8, or set "encoding"`,
@@ -81,7 +82,10 @@ async function scan(
   }
 }
 
-/** A check from before a report was known names its numbers as plain JSON, and goes on working. */
+/**
+ * Adds numbers of recognised JSON reports under their paths in the JSON. A check that was written
+ * before we recognised the format names them that way, and has to go on working.
+ */
 function addPlainNames(
   reports: readonly [string, Report][],
   metrics: MetricSet,
@@ -90,17 +94,18 @@ function addPlainNames(
   const withTotals = reports.filter(([, { plain }]) => plain.totals.length > 0)
   const firstNames = withTotals.map(([, { plain }]) => plain.totals.map(nameOf).sort()[0])
   for (const [index, [name, { plain, families }]] of withTotals.entries()) {
-    // The totals of a shard are not those of the whole.
+    // Where several reports are shards of one run, the totals of each are not those of the whole
+    // run.
     const isShard =
       families.size > 0 && firstNames.filter((first) => first === firstNames[index]).length > 1
     if (isShard) plain.checked.push(...plain.totals)
-    else for (const one of plain.totals) metrics.add(one, name)
+    else for (const found of plain.totals) metrics.add(found, name)
   }
   const names = metrics.all.map(nameOf)
   const unmatched = checks.filter((matches) => !names.some(matches))
   for (const [name, { plain }] of reports)
-    for (const one of plain.checked)
-      if (unmatched.some((matches) => matches(nameOf(one)))) metrics.add(one, name)
+    for (const found of plain.checked)
+      if (unmatched.some((matches) => matches(nameOf(found)))) metrics.add(found, name)
 }
 
 function withoutNumber(name: string): NotesError {

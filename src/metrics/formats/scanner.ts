@@ -6,7 +6,7 @@ import { refusalOfLine, REFUSED_XML } from './refused.js'
 import type { Report } from './report.js'
 import { XmlBlock } from './xml.js'
 
-/** A longer line is a log's, unless a document starts on it. */
+/** A line longer than this is taken for part of a log, unless a document starts on it. */
 const MAX_LINE = 1 << 16
 const LINE = /[^\n]*\n?/y
 const XML_ROOTS = [...XML_FORMATS.flatMap(({ roots }) => roots), ...REFUSED_XML.keys()]
@@ -19,7 +19,7 @@ const KNOWN =
 /** Recognises a report by its content, among the lines of whatever log it was saved with. */
 export class Scanner {
   private readonly readers: LineReader[]
-  /** Two are enough to know that there are too many. */
+  /** The first two JSON documents. A second one is kept only to report that there are too many. */
   private readonly documents: JsonBlock[] = []
   private block: Block | undefined
   private refusal: string | undefined
@@ -43,7 +43,7 @@ export class Scanner {
     if (this.block instanceof JsonBlock && this.block.isTaken)
       throw cutOff('its JSON is not closed')
     for (const reader of this.readers) reader.end()
-    // Beside another report, JSON is a log's.
+    // Once a report has been recognised, any other JSON in the file is taken for part of a log.
     if (this.report.isKnown) return
     if (this.refusal !== undefined) throw new ReportProblem(this.refusal)
     if (this.block) throw cutOff('its JSON is not closed')
@@ -62,7 +62,7 @@ export class Scanner {
     readJson(document, this.report)
   }
 
-  /** Returns the text after the block's end. */
+  /** Gives text to the open document, and returns the text after its end, once that has come. */
   private readBlock(block: Block, text: string): string | undefined {
     const rest = block.write(text)
     this.line += text.slice(0, text.length - (rest?.length ?? 0)).split('\n').length - 1
@@ -72,7 +72,7 @@ export class Scanner {
     return rest
   }
 
-  /** Returns the text from where a block starts. */
+  /** Reads lines until a document starts, and returns the text from there on. */
   private readLines(text: string): string | undefined {
     LINE.lastIndex = 0
     for (let match = LINE.exec(text); match; match = LINE.exec(text)) {
@@ -90,7 +90,7 @@ export class Scanner {
     return undefined
   }
 
-  /** Returns the document that starts on it, if one does. */
+  /** Reads one line, and returns the document that starts on it, if one does. */
   private readLine(line: string): Block | undefined {
     const { report } = this
     if (this.readers.some((reader) => reader.read(line))) return undefined

@@ -11,7 +11,9 @@ export function checkReportSize(bytes: number): void {
     throw new ReportProblem('is larger than 200 MB. Split it, or have the tool write a summary')
 }
 
-/** A report as plain text: decoded, without colour codes, and with LF alone. */
+/**
+ * Yields a report as plain text: decoded, without colour codes, and with LF as its only line break.
+ */
 export async function* plainText(
   chunks: AsyncIterable<Buffer> | Iterable<Buffer>,
   encoding: string,
@@ -42,7 +44,7 @@ function encodingOf(start: Buffer): string | undefined {
   if (hex.startsWith('1f8b') || hex === '504b0304')
     throw new ReportProblem('is compressed. Unpack it first')
   if (hex.startsWith('efbbbf')) return 'utf-8'
-  // Without a mark, the zeros of ASCII give it away.
+  // Without a byte-order mark, UTF-16 shows in the zero byte that each ASCII character has.
   if (/^(?:fffe|..00..00)/.test(hex)) return 'utf-16le'
   return /^(?:feff|00..00..)/.test(hex) ? 'utf-16be' : undefined
 }

@@ -5,14 +5,17 @@ import { XML_FORMATS } from './known.js'
 import { REFUSED_XML } from './refused.js'
 import type { Report } from './report.js'
 
-/** A test's output brings control characters and stray entities, which change no count. */
+/**
+ * The parser's errors that are ignored. A test's output brings control characters and stray
+ * entities, which change no count.
+ */
 const HARMLESS = /disallowed character|entity|the string "]]>"|must be at the start|version number/
 const MAX_DEPTH = 1000
 const [CDATA_START, CDATA_END] = ['<![CDATA[', ']]>']
 
 class DocumentEnded extends Error {}
 
-/** One XML document, streamed. A DOCTYPE is passed over: nothing is fetched or expanded. */
+/** Reads one XML document as a stream. A DOCTYPE is passed over: nothing is fetched or expanded. */
 export class XmlBlock implements Block {
   private readonly parser = new SaxesParser()
   private readonly parents: string[] = []
@@ -21,7 +24,7 @@ export class XmlBlock implements Block {
   private isStarted = false
   private fed = 0
   private isInCdata = false
-  /** What could be the start of a marker that the next text ends. */
+  /** The end of the last text, if it could be the first part of a CDATA marker. */
   private held = ''
 
   constructor(
@@ -38,7 +41,8 @@ export class XmlBlock implements Block {
     })
     parser.on('xmldecl', () => (this.isStarted = true))
     parser.on('comment', (text) => {
-      // TestNG writes one after the root, where it is all there is.
+      // TestNG writes a comment after the root. A comment that comes before anything else is
+      // therefore a whole document.
       if (!this.isStarted) throw new DocumentEnded()
       this.reader?.comment?.(text)
     })
@@ -80,14 +84,18 @@ export class XmlBlock implements Block {
     )
   }
 
-  /** The parser would collect a CDATA section, and a test's output can be most of a report. */
+  /**
+   * Gives text to the parser, without its CDATA sections. The parser would hold each in memory, and
+   * a test's output in them can be most of a report.
+   */
   write(given: string): string | undefined {
     let text = this.held + given
     for (;;) {
       const marker = this.isInCdata ? CDATA_END : CDATA_START
       const found = text.indexOf(marker)
       const end = found >= 0 ? found : text.length - partialAtEnd(text, marker)
-      // Of a section, only the line breaks go on, for the line numbers of errors.
+      // Only the line breaks of a CDATA section are passed on, to keep the line numbers of errors
+      // right.
       const part = text.slice(0, end)
       const used = this.feed(this.isInCdata ? '\n'.repeat(part.split('\n').length - 1) : part)
       if (used !== undefined) return text.slice(used)

@@ -10,7 +10,7 @@ export interface Bench {
   suite: string
   tool: string
   commit: string
-  /** Counts the runs, oldest first. */
+  /** The position of the run in its suite, oldest first. */
   run: number
   name: string
   digits: string
@@ -19,11 +19,14 @@ export interface Bench {
 
 export interface BenchmarkHistory {
   benches: Bench[]
-  /** Entries without a name or a number. */
+  /** How many values were left out because they lack a name or a number. */
   unusable: number
 }
 
-/** `Benchmark<name>`, then ` (<package>)` where there are several, then ` - <unit>` for all but the first. */
+/**
+ * The history names a Go result `Benchmark<name>`. It adds ` (<package>)` where there are several
+ * packages, and ` - <unit>` for all values of a line but the first.
+ */
 const GO_NAME = /^Benchmark(\S*)(?: \((\S+)\))?(?: - \S+)?$/
 
 /** Reads a `data.js`, or the JSON that it assigns. It is parsed, never run. `what` names it in errors. */
@@ -65,22 +68,23 @@ export function parseBenchmarkHistory(text: string, what: string): BenchmarkHist
   return history
 }
 
-/** The Go functions whose package the history does not name. */
+/** Returns the Go functions whose package the history does not name. */
 export function goFunctionsWithoutPackage(benches: readonly Bench[]): string[] {
   const names = new Set(benches.filter(({ tool }) => tool === 'go').map(({ name }) => name))
   return [
     ...new Set(
       [...names].flatMap((name) => {
-        const [, own, inPackage] = GO_NAME.exec(name) ?? []
-        return own === undefined || inPackage ? [] : [goFunction(own)]
+        const [, benchName, inPackage] = GO_NAME.exec(name) ?? []
+        return benchName === undefined || inPackage ? [] : [goFunction(benchName)]
       }),
     ),
   ]
 }
 
 /**
- * Each commit's metrics, named as `track` with `key: <suite>` names them. Of repeated commits the last
- * run wins. `goPackages` has the package of each function, as Go prints it and the history often does not.
+ * Returns each commit's metrics, named as `track` with `key: <suite>` names them. If a commit ran
+ * several times, its last run wins. `goPackages` holds the package of each Go function, which Go
+ * prints and the history often lacks.
  */
 export function metricsByCommit(
   benches: readonly Bench[],
@@ -88,12 +92,13 @@ export function metricsByCommit(
 ): Map<string, Metric[]> {
   const commits = new Map<string, Map<string, { run: number; repeats: Metric[] }>>()
   for (const bench of benches) {
-    const own = commits.get(bench.commit) ?? new Map<string, { run: number; repeats: Metric[] }>()
-    commits.set(bench.commit, own)
-    for (const one of metricsOf(bench, goPackages)) {
-      const known = own.get(nameOf(one))
-      if (known?.run === bench.run && bench.tool === 'go') known.repeats.push(one)
-      else own.set(nameOf(one), { run: bench.run, repeats: [one] })
+    const ofCommit =
+      commits.get(bench.commit) ?? new Map<string, { run: number; repeats: Metric[] }>()
+    commits.set(bench.commit, ofCommit)
+    for (const measured of metricsOf(bench, goPackages)) {
+      const known = ofCommit.get(nameOf(measured))
+      if (known?.run === bench.run && bench.tool === 'go') known.repeats.push(measured)
+      else ofCommit.set(nameOf(measured), { run: bench.run, repeats: [measured] })
     }
   }
   const settle = (repeats: Metric[]): Metric => {
@@ -103,7 +108,10 @@ export function metricsByCommit(
       : metric(first.path, median(repeats.map(({ digits }) => Number(digits))), first.unit)
   }
   return new Map(
-    [...commits].map(([id, own]) => [id, [...own.values()].map(({ repeats }) => settle(repeats))]),
+    [...commits].map(([id, ofCommit]) => [
+      id,
+      [...ofCommit.values()].map(({ repeats }) => settle(repeats)),
+    ]),
   )
 }
 
@@ -112,14 +120,15 @@ function metricsOf(
   goPackages: ReadonlyMap<string, string>,
 ): Metric[] {
   if (tool === 'cargo') return [{ path: [suite, 'bench', name.trim()], digits, unit }]
-  const [, own, named] = (tool === 'go' && unit ? GO_NAME.exec(name) : undefined) ?? []
-  if (own === undefined) return [{ path: [suite, name], digits, unit }]
-  const inPackage = named ?? goPackages.get(goFunction(own))
-  // The first entry of a line has the rest of that line as its unit.
+  const [, benchName, named] = (tool === 'go' && unit ? GO_NAME.exec(name) : undefined) ?? []
+  if (benchName === undefined) return [{ path: [suite, name], digits, unit }]
+  const inPackage = named ?? goPackages.get(goFunction(benchName))
+  // The history stores the first value of a line of Go's output with the rest of that line as its
+  // unit.
   const words = [digits, ...(unit ?? '').trim().split(/\s+/)]
   return words.flatMap((value, index) => {
     const [number, per] = [index % 2 === 0 ? plainNumber(value) : undefined, words[index + 1]]
-    const path = [suite, 'bench', ...(inPackage ? [inPackage] : []), own, per ?? '']
+    const path = [suite, 'bench', ...(inPackage ? [inPackage] : []), benchName, per ?? '']
     return number === undefined || per === undefined ? [] : [{ path, digits: number, unit: per }]
   })
 }

@@ -2,7 +2,7 @@ import { plainNumber } from '../../decimal.js'
 import type { Measure, Metric } from '../../metric.js'
 import { fieldsOf, ReportProblem, type JsonFormat } from '../format.js'
 
-/** The usable parts of one `{name, value, unit}`. */
+/** Returns the usable parts of one `{name, value, unit}`. */
 export function benchmarkItem(item: unknown): Partial<Measure> & { name?: string } {
   const { name, value, unit } = fieldsOf(item)
   const text = (given: unknown): string | undefined =>
@@ -12,7 +12,7 @@ export function benchmarkItem(item: unknown): Partial<Measure> & { name?: string
   return { name: text(name), digits, unit: text(unit) }
 }
 
-/** A list of `{name, value, unit}`: github-action-benchmark's custom format. */
+/** Reads a list of `{name, value, unit}`, which is github-action-benchmark's custom format. */
 export const benchmarkList: JsonFormat = {
   read(document, found) {
     if (Array.isArray(document)) found.add(metricsOf(document))

@@ -5,7 +5,7 @@ import { addResults, type BenchmarkResult } from './results.js'
 const MARK = ' ... bench:'
 const RESULT = /^ *(\d[\d,]*(?:\.\d+)?) (\S+) \(\+\/- [\d,.]+\)/
 
-/** `cargo bench`, and Criterion under `--output-format bencher`. */
+/** Reads the output of `cargo bench`, and of Criterion under `--output-format bencher`. */
 export const cargoBench: LineFormat = (found) => {
   const results: BenchmarkResult[] = []
   let isRunning = false
@@ -36,7 +36,10 @@ export const cargoBench: LineFormat = (found) => {
   }
 }
 
-/** The program that Cargo says it runs next. It says so on the standard error, which a report may lack. */
+/**
+ * Returns the program that Cargo announces on this line, if any. Cargo prints such lines to
+ * standard error, so a report may lack them.
+ */
 export function cargoTargetOn(line: string): string | undefined {
   const [, target] = line.startsWith('Running ')
     ? (/[/\\](\w+)-[0-9a-f]{16}(?:\.exe)?\)?$/.exec(line) ?? [])

@@ -8,7 +8,10 @@ import { addResults, type BenchmarkResult } from './results.js'
 const TIME = /(?:^| )time: +\[(.*)/
 const ESTIMATES = /^[\d.]+ \S+ (\d+(?:\.\d+)?) (\S+) [\d.]+ \S+\]/
 
-/** Criterion's text. It picks a unit for each value, so all are put in ns, and a limit keeps its meaning. */
+/**
+ * Reads Criterion's text. Criterion picks a unit for each value, so all are converted to ns, which
+ * lets a limit in a check keep its meaning.
+ */
 export const criterion: LineFormat = (found) => {
   const results: BenchmarkResult[] = []
   let lineBefore = ''
@@ -23,7 +26,7 @@ export const criterion: LineFormat = (found) => {
         /^Benchmarking (.+?)(?:: (?:Warming up|Collecting|Analyzing).*)?$/.exec(line)?.[1] ??
         awaited
       const estimates = time?.[1] ?? ''
-      // The change since Criterion's own last run is in percent.
+      // A line in percent is the change since Criterion's own last run, and no result.
       if (!time || before === 'change:' || /^[-+−]|%/.test(estimates)) return false
       // A long name stands on the line before.
       const name = detached(line.slice(0, time.index).trim() || before)

@@ -9,17 +9,17 @@ const FAILED = /--- FAIL: (Benchmark\S*)$/
 const PROCESSORS = /-\d+$/
 
 interface Samples {
-  /** The package, if it is given. */
+  /** The package as the first part of the metric's path, or empty if the output names none. */
   prefix: string[]
   name: string
   unit: string
   values: number[]
 }
 
-/** By package, name and unit. */
+/** The values that Go's benchmarks gave, by package, name and unit. */
 export type GoSamples = Map<string, Samples>
 
-/** `go test -bench`. Repeats, as from `-count`, give their median. */
+/** Reads the output of `go test -bench`. Repeated results, as from `-count`, give their median. */
 export const goBench: LineFormat = (found) => {
   const samples: GoSamples = new Map()
   const output = new GoBenchOutput(samples)
@@ -42,7 +42,9 @@ export const goBench: LineFormat = (found) => {
 /** Collects the results in one stream of Go's output. */
 export class GoBenchOutput {
   private prefix: string[] = []
-  /** A benchmark that prints has its result on a later line. */
+  /**
+   * The benchmark whose result is still to come. One that prints has its result on a later line.
+   */
   private pending: string | undefined
   private isRunning = false
 
@@ -83,22 +85,31 @@ export function goBenchMetrics(samples: GoSamples): Metric[] {
   const shortKey = ({ prefix, name, unit }: Samples): string =>
     [...prefix, name.replace(PROCESSORS, ''), unit].join(' ')
   const seen = new Map<string, number>()
-  for (const one of all) seen.set(shortKey(one), (seen.get(shortKey(one)) ?? 0) + 1)
-  // Go puts the count on every name or on none, and only a subtest's own name can end like one.
+  for (const series of all) seen.set(shortKey(series), (seen.get(shortKey(series)) ?? 0) + 1)
+  // Go ends every name with the number of processors, as in "-8", or no name. Only the name of a
+  // sub-benchmark can have such an ending of its own.
   const endings = new Set(all.map(({ name }) => PROCESSORS.exec(name)?.[0]))
   const counts = new Set(
     all.filter(({ name }) => !name.includes('/')).map(({ name }) => PROCESSORS.exec(name)?.[0]),
   )
-  return all.map((one) => {
-    const isCount = endings.size === 1 || counts.has(PROCESSORS.exec(one.name)?.[0])
+  return all.map((series) => {
+    const isCount = endings.size === 1 || counts.has(PROCESSORS.exec(series.name)?.[0])
     // Under -cpu 1,8 the ending is all that tells two results apart.
     const name =
-      isCount && seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name
-    return metric(['bench', ...one.prefix, name, one.unit], median(one.values), one.unit)
+      isCount && seen.get(shortKey(series)) === 1
+        ? series.name.replace(PROCESSORS, '')
+        : series.name
+    return metric(
+      ['bench', ...series.prefix, name, series.unit],
+      median(series.values),
+      series.unit,
+    )
   })
 }
 
-/** The number of runs, then pairs of a value and its unit. */
+/**
+ * Parses the results on a line, which has the number of runs, then pairs of a value and its unit.
+ */
 function resultsIn(text: string): [number, string][] | undefined {
   const [runs = '', ...words] = text.trim().split(/\s+/)
   if (!/^\d+$/.test(runs) || words.length === 0 || words.length % 2 === 1) return undefined

@@ -1,18 +1,18 @@
 import { fieldsOf, textOf, type JsonFields, type JsonFormat } from '../format.js'
 import { addResults, median } from './results.js'
 
-/** Google Benchmark's JSON. Repetitions give their median. */
+/** Reads Google Benchmark's JSON. Repetitions give their median. */
 export const googleBenchmark: JsonFormat = {
   read(document, found) {
     const { context, benchmarks } = fieldsOf(document)
     if (!context || !Array.isArray(benchmarks)) return false
-    // A person's own file may have those two keys.
+    // A user's own file may also have "context" and "benchmarks", so more evidence is needed.
     if (!fieldsOf(context).num_cpus && !benchmarks.some((row) => 'real_time' in fieldsOf(row)))
       return false
     const runs = new Map<string, { name: string; times: JsonFields[]; median?: JsonFields }>()
     for (const row of benchmarks.map(fieldsOf)) {
       const { name, aggregate } = describeRow(row)
-      // A fit of the complexity has a name of its own, and no time.
+      // A row that estimates the complexity has a name of its own, and no time.
       if (aggregate === 'BigO' || aggregate === 'RMS') continue
       const key = JSON.stringify([name, row.family_index, row.per_family_instance_index])
       const run = runs.get(key) ?? { name, times: [] }
@@ -35,7 +35,10 @@ export const googleBenchmark: JsonFormat = {
   },
 }
 
-/** Old versions tell an aggregate only by the ending of its name. */
+/**
+ * Returns a row's benchmark and aggregate. Old versions show an aggregate only by the name's
+ * ending.
+ */
 function describeRow(row: JsonFields): { name: string; aggregate: string } {
   if (typeof row.run_name === 'string')
     return { name: row.run_name, aggregate: textOf(row.aggregate_name) }

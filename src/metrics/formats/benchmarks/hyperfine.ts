@@ -2,7 +2,7 @@ import { quoted } from '../../../base/errors.js'
 import { metric } from '../../metric.js'
 import { fieldsOf, itemsOf, ReportProblem, textOf, type JsonFormat } from '../format.js'
 
-/** `hyperfine --export-json`. */
+/** Reads what `hyperfine --export-json` writes. */
 export const hyperfine: JsonFormat = {
   read(document, found) {
     const items = itemsOf(fieldsOf(document).results).map(fieldsOf)

@@ -1,7 +1,7 @@
 import { fieldsOf, itemsOf, textOf, type JsonFormat } from '../format.js'
 import { addResults } from './results.js'
 
-/** JMH's `-rf json`. A method is measured for each mode and each set of parameters. */
+/** Reads JMH's `-rf json`. A method has one result for each mode and each set of parameters. */
 export const jmh: JsonFormat = {
   read(document, found) {
     const runs = itemsOf(document).map(fieldsOf)

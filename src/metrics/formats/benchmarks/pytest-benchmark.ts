@@ -1,9 +1,9 @@
 import { fieldsOf, textOf, type JsonFormat } from '../format.js'
 import { addResults } from './results.js'
 
-/** `pytest --benchmark-json`. */
+/** Reads what `pytest --benchmark-json` writes. */
 export const pytestBenchmark: JsonFormat = {
-  // It lists the time of each round.
+  // Each benchmark lists the time of every round, which can be huge and is not needed.
   bulky: { firstKey: 'machine_info', listKey: 'benchmarks' },
   read(document, found) {
     const { machine_info: machine, benchmarks } = fieldsOf(document)

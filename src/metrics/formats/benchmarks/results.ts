@@ -6,31 +6,34 @@ import { ReportProblem, type Findings } from '../format.js'
 
 export interface BenchmarkResult {
   name: string
-  /** No number where the benchmark failed. */
+  /** The measured value. It is no number if the benchmark failed. */
   value: unknown
   unit: string
-  /** What tells it from another result of that name, such as its crate. */
+  /** What tells this result from another of the same name, such as its crate. */
   variant?: string | undefined
 }
 
-/** Adds each as `bench.<name>`. Only results that share a name get more than that. */
+/**
+ * Adds each result as `bench.<name>`. Results that share a name also get their variant, or a
+ * number.
+ */
 export function addResults(results: readonly BenchmarkResult[], found: Findings): void {
   const byName = groupBy(results, ({ name }) => name)
   const failed: string[] = []
-  const metrics = [...byName.values()].flatMap((twins) => {
+  const metrics = [...byName.values()].flatMap((sameName) => {
     const haveVariants =
-      new Set(twins.map(({ variant }) => variant).filter(Boolean)).size === twins.length
-    return twins.flatMap(({ name, value, unit, variant = '' }, index) => {
+      new Set(sameName.map(({ variant }) => variant).filter(Boolean)).size === sameName.length
+    return sameName.flatMap(({ name, value, unit, variant = '' }, index) => {
       if (name === '')
         throw new ReportProblem('has a benchmark without a name. Check that it is whole')
-      const own =
-        twins.length > 1 && haveVariants
+      const uniqueName =
+        sameName.length > 1 && haveVariants
           ? `${name} (${variant})`
           : index > 0
             ? `${name} #${index + 1}`
             : name
-      if (typeof value === 'number') return metric(['bench', own], value, unit)
-      failed.push(own)
+      if (typeof value === 'number') return metric(['bench', uniqueName], value, unit)
+      failed.push(uniqueName)
       return []
     })
   })

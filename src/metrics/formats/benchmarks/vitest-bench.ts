@@ -1,7 +1,7 @@
 import { fieldsOf, itemsOf, textOf, type JsonFormat } from '../format.js'
 import { addResults } from './results.js'
 
-/** `vitest bench --outputJson`. Old versions have no median. */
+/** Reads `vitest bench --outputJson`. Old versions give no median, and then the mean is used. */
 export const vitestBench: JsonFormat = {
   read(document, found) {
     const groups = itemsOf(fieldsOf(document).files).flatMap((file) =>

@@ -4,7 +4,10 @@ import { idAt } from './records.js'
 
 const NAMES = { lines: 'statements', branches: 'conditionals', functions: 'methods' }
 
-/** Writers mean different things by a line's `truecount`, so branches are taken from the totals alone. */
+/**
+ * Reads Clover XML. Tools mean different things by a line's `truecount`, so branches are taken from
+ * the totals alone.
+ */
 export const clover: XmlFormat = {
   roots: ['coverage'],
   firstChild: 'project',
@@ -12,7 +15,7 @@ export const clover: XmlFormat = {
     const coverage = found.coverage()
     return {
       open(name, attributes, parents) {
-        // Beside it, OpenClover has a "testproject".
+        // OpenClover also has a "testproject" beside the "project", which is not counted.
         if (parents[1] !== 'project') return
         const { num, count, type } = attributes
         if (name === 'file') coverage.source(attributes.path ?? attributes.name ?? '')

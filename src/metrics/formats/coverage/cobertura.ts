@@ -18,10 +18,10 @@ export const cobertura: XmlFormat = {
           className = attributes.name ?? ''
           coverage.source(attributes.filename ?? className, roots)
         } else if (name === 'method') {
-          const own = [className, attributes.name, attributes.signature].join(' ')
-          method = { name: own, isHit: isHit || Number(attributes['line-rate']) > 0 }
+          const fullName = [className, attributes.name, attributes.signature].join(' ')
+          method = { name: fullName, isHit: isHit || Number(attributes['line-rate']) > 0 }
         } else if (name === 'line' && method) {
-          // A method's lines stand again among those of its class.
+          // A method's lines are listed again under its class, and are counted there.
           method.line ??= attributes.number
           method.isHit ||= isHit
         } else if (name === 'line' && parents.includes('class')) {

@@ -17,7 +17,7 @@ export function noCount(): Count {
   return { covered: 0, total: 0 }
 }
 
-/** Undefined unless both are whole numbers that can be a part and its whole. */
+/** Returns a count, or undefined unless both are whole numbers and `covered` is at most `total`. */
 export function countOf(covered: unknown, total: unknown): Count | undefined {
   const [part = NaN, whole = NaN] = [covered, total].map((given) =>
     /^\d{1,14}$/.test(

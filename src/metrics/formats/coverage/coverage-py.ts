@@ -2,7 +2,9 @@ import { fieldsOf, itemsOf, type JsonFormat } from '../format.js'
 import { countOf, type Stated } from './counts.js'
 import { idAt } from './records.js'
 
-/** `coverage json`. Its `percent_covered` mixes lines and branches, and keeps that name. */
+/**
+ * Reads coverage.py's JSON. Its `percent_covered` mixes lines and branches, so it keeps that name.
+ */
 export const coveragePy: JsonFormat = {
   plainNames: /^totals\./,
   read(document, found) {
@@ -10,8 +12,8 @@ export const coveragePy: JsonFormat = {
     if (!meta || !statedIn(totals).lines) return false
     const coverage = found.coverage()
     coverage.totals(statedIn(totals))
-    for (const [path, entry] of Object.entries(fieldsOf(files))) {
-      const file = fieldsOf(entry)
+    for (const [path, member] of Object.entries(fieldsOf(files))) {
+      const file = fieldsOf(member)
       coverage.source(path)
       for (const [state, isHit] of [
         ['executed', true],

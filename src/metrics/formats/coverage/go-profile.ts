@@ -5,7 +5,10 @@ import { idAt } from './records.js'
 
 const BLOCK = /^(.+):((\d+)\.\d+,\d+\.\d+) (\d{1,9}) (\d+)$/
 
-/** `go test -coverprofile`. It counts statements, and under `-coverpkg` repeats a block for each package. */
+/**
+ * Reads `go test -coverprofile`, which counts statements, and under `-coverpkg` repeats a block for
+ * each package.
+ */
 export const goProfile: LineFormat = (found) => {
   let coverage: CoverageWriter | undefined
   let source = ''
@@ -33,7 +36,10 @@ export const goProfile: LineFormat = (found) => {
   }
 }
 
-/** A log's line has words, and a block's is a path like the one before it. */
+/**
+ * Tells a block's line that was cut off from a line of a log. The first starts like a path, and the
+ * second has words.
+ */
 function isStartOfBlock(line: string, source: string): boolean {
   return (
     line !== '' &&

@@ -3,12 +3,12 @@ import { addTo, noCount } from './counts.js'
 import type { CoverageWriter } from './model.js'
 import { idAt } from './records.js'
 
-/** Istanbul's `coverage-final.json`, as jest, c8, nyc and vitest write it. */
+/** Reads Istanbul's `coverage-final.json`, as jest, c8, nyc and vitest write it. */
 export const istanbul: JsonFormat = {
   members(found) {
     let coverage: CoverageWriter | undefined
-    return (path, entry) => {
-      const file = fieldsOf(fieldsOf(entry).data ?? entry)
+    return (path, member) => {
+      const file = fieldsOf(fieldsOf(member).data ?? member)
       if (!file.statementMap || !file.s) return false
       addFile(path, file, (coverage ??= found.coverage()))
       return true
@@ -16,14 +16,17 @@ export const istanbul: JsonFormat = {
   },
 }
 
-/** `jest --json`, which under `--coverage` holds the same. Its counts of tests keep their own names. */
+/**
+ * Reads `jest --json`, which under `--coverage` includes Istanbul's data. Its counts of tests keep
+ * jest's names, such as `numFailedTests`.
+ */
 export const jestResults: JsonFormat = {
   plainNames: /^num[A-Z]/,
   read(document, found) {
     const { numTotalTests, testResults, coverageMap } = fieldsOf(document)
     if (typeof numTotalTests !== 'number' || !Array.isArray(testResults)) return false
     const take = istanbul.members?.(found)
-    for (const [path, entry] of Object.entries(fieldsOf(coverageMap))) take?.(path, entry)
+    for (const [path, member] of Object.entries(fieldsOf(coverageMap))) take?.(path, member)
     return true
   },
 }

@@ -9,7 +9,9 @@ const KINDS = new Map<string | undefined, CoverageKind>([
   ['METHOD', 'functions'],
 ])
 
-/** A class has the methods, and its source file, which comes later, the lines. */
+/**
+ * Reads JaCoCo's XML. Methods are listed under their class, and lines later, under the source file.
+ */
 export const jacoco: XmlFormat = {
   roots: ['report'],
   start(found) {
@@ -17,16 +19,16 @@ export const jacoco: XmlFormat = {
     let [folder, className, method] = ['', '', 0]
     return {
       open(name, attributes, parents) {
-        const own = attributes.name ?? ''
-        if (name === 'package') folder = own && `${own}/`
-        else if (name === 'sourcefile') coverage.source(folder + own)
+        const ownName = attributes.name ?? ''
+        if (name === 'package') folder = ownName && `${ownName}/`
+        else if (name === 'sourcefile') coverage.source(folder + ownName)
         else if (name === 'class') {
-          className = own
+          className = ownName
           coverage.source(
-            attributes.sourcefilename === undefined ? own : folder + attributes.sourcefilename,
+            attributes.sourcefilename === undefined ? ownName : folder + attributes.sourcefilename,
           )
         } else if (name === 'method')
-          method = idAt(attributes.line, `${className}.${own}${attributes.desc ?? ''}`)
+          method = idAt(attributes.line, `${className}.${ownName}${attributes.desc ?? ''}`)
         else if (name === 'line') {
           coverage.line(attributes.nr, Number(attributes.ci) > 0)
           const branches = coveredAndMissed(attributes.cb, attributes.mb)

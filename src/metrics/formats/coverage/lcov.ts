@@ -7,7 +7,7 @@ import { idAt } from './records.js'
 const TOTALS = { lines: ['LH', 'LF'], branches: ['BRH', 'BRF'], functions: ['FNH', 'FNF'] } as const
 const COUNT = /^(?:-|-?\d+(?:\.\d+)?(?:e\+?\d+)?)$/i
 
-/** Some writers give no totals, and some only those. */
+/** Reads lcov. Some tools write no totals, and some write nothing but totals. */
 export const lcov: LineFormat = (found) => {
   let coverage: CoverageWriter | undefined
   let record: LcovRecord | undefined
@@ -22,7 +22,7 @@ export const lcov: LineFormat = (found) => {
     else if (line.startsWith('end_of_record')) {
       record.close()
       record = undefined
-      // Files that lack a last line break have been joined.
+      // The next record starts on this line where files without a last line break have been joined.
       read(line.slice('end_of_record'.length))
     } else record.read(line)
     return true
@@ -33,7 +33,10 @@ export const lcov: LineFormat = (found) => {
 class LcovRecord {
   private readonly totals = new Map<string, string>()
   private readonly functions: { name: string; line: string }[] = []
-  /** For each name, in order. Two classes in a file can each have a "constructor". */
+  /**
+   * For each name, whether each function of that name was called, in order. Two classes in a file
+   * can each have a "constructor".
+   */
   private readonly calls = new Map<string, boolean[]>()
   private hasUnreachable = false
 

@@ -5,7 +5,10 @@ import { idAt, lineNumber } from './records.js'
 
 const MAX_LINES = 1_000_000
 
-/** `llvm-cov export`, and so `cargo llvm-cov --json`. Under `-summary-only` its files have no segments. */
+/**
+ * Reads `llvm-cov export` and `cargo llvm-cov --json`. Under `-summary-only`, files have no
+ * segments.
+ */
 export const llvmCov: JsonFormat = {
   read(document, found) {
     const { type, data } = fieldsOf(document)
@@ -41,20 +44,23 @@ function statedIn(summary: unknown): Stated {
   })
 }
 
-/** The instances of a generic function start at one place, and so are one. */
+/**
+ * Returns, for each file, which functions were called. The instances of a generic function start at
+ * the same place, and so count as one.
+ */
 function functionsByFile(functions: unknown): Map<unknown, Map<number, boolean>> {
   const files = new Map<unknown, Map<number, boolean>>()
   for (const { filenames, regions, count } of itemsOf(functions).map(fieldsOf)) {
     const [file] = itemsOf(filenames)
     const [line, column] = itemsOf(itemsOf(regions)[0])
     const id = idAt(line, JSON.stringify([column]))
-    const own = files.get(file) ?? new Map<number, boolean>()
-    files.set(file, own.set(id, Boolean(count) || own.get(id) === true))
+    const inFile = files.get(file) ?? new Map<number, boolean>()
+    files.set(file, inFile.set(id, Boolean(count) || inFile.get(id) === true))
   }
   return files
 }
 
-/** From where it starts, its count holds until the next one. */
+/** A stretch of a source file with one count, which lasts until the next segment starts. */
 interface Segment {
   line: number
   isHit: boolean
@@ -72,21 +78,25 @@ function segmentOf(segment: unknown): Segment {
   }
 }
 
-/** A line has the counts of the regions that start on it, and of the one that reaches into it. */
+/**
+ * Records the lines of a file. A line is hit if a region that starts on it is, or the region that
+ * reaches into it.
+ */
 function addLines(segments: readonly Segment[], coverage: CoverageWriter): void {
   let next = 0
   for (let line = segments[0]?.line ?? 0; next < segments.length && line < MAX_LINES; line++) {
     const first = next
     while ((segments[next]?.line ?? Infinity) <= line) next++
-    const own = segments.slice(first, next)
-    const isSkipped = own[0]?.startsRegion && !own[0].hasCount
-    const counted = [segments[first - 1], ...own.filter(({ startsRegion }) => startsRegion)].filter(
-      (one) => one?.hasCount,
-    )
+    const onLine = segments.slice(first, next)
+    const isSkipped = onLine[0]?.startsRegion && !onLine[0].hasCount
+    const counted = [
+      segments[first - 1],
+      ...onLine.filter(({ startsRegion }) => startsRegion),
+    ].filter((segment) => segment?.hasCount)
     if (!isSkipped && counted.length > 0)
       coverage.line(
         line,
-        counted.some((one) => one?.isHit),
+        counted.some((segment) => segment?.isHit),
       )
   }
 }

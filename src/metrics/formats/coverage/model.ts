@@ -1,7 +1,5 @@
-import type { Locate } from '../../../base/source-files.js'
-// What every format of coverage fills. Reports of one source file unite, and those of different ones add up.
-
 import { NotesError } from '../../../base/errors.js'
+import type { Locate } from '../../../base/source-files.js'
 import type { Count } from '../../share.js'
 import { hash } from '../hash.js'
 import {
@@ -17,38 +15,57 @@ import { lineNumber, Records, type SourceRecord } from './records.js'
 import { Union } from './union.js'
 
 export interface CoverageOptions {
-  /** Set where its "lines" are not told by their numbers, so that they do not mix with those that are. */
+  /**
+   * True if the format counts statements as its "lines". They have no line numbers as ids, and so
+   * must not be mixed with the lines of other formats.
+   */
   countsStatements?: boolean
-  /** It has totals, and no lines. */
+  /** True if the document has only totals, and no single lines. */
   isSummary?: boolean
 }
 
 /** Takes one document's source files, one after the other. */
 export interface CoverageWriter {
-  /** `roots` are the folders that the report says a relative path may start from. */
+  /**
+   * Starts a source file. `roots` are the folders that the report says a relative path may start
+   * from.
+   */
   source(path: string, roots?: readonly string[]): void
   line(number: unknown, isHit: boolean): void
-  /** `id` is from `idAt`. A count stands for several items that the format does not tell apart. */
+  /**
+   * Records an item, whose `id` comes from `idAt`. A count as its `state` stands for several items
+   * that the format does not tell apart.
+   */
   item(kind: CoverageKind, id: number, state: boolean | Count): void
-  /** The tool's own figures for this source file. They count unless it has to be united. */
+  /**
+   * Records the tool's own totals for this source file. They are used unless several records of the
+   * file have to be united.
+   */
   sourceTotals(stated: Stated): void
-  /** The same for the whole document. */
+  /** Records the tool's own totals for the whole document. */
   totals(stated: Stated): void
 }
 
-/** The format of all lines that are told by their numbers. */
+/**
+ * Lines that are identified by their numbers mean the same in every format, so they share this key
+ * in place of their format.
+ */
 const BY_NUMBER = {}
 
 interface Document extends CoverageOptions {
-  /** Of its report. */
+  /** The name of the report that holds the document. */
   name: string
   format: object
   stated: Stated
-  /** The sum of its source files. */
+  /** The sum of the counts of the document's source files. */
   counted: Coverage
   sharesSources: boolean
 }
 
+/**
+ * Collects the coverage from reports of every format. Reports of the same source file are united,
+ * and those of different source files add up.
+ */
 export class CoverageModel {
   private readonly records = new Records()
   private readonly documents: Document[] = []
@@ -110,11 +127,11 @@ export class CoverageModel {
       ({ sharesSources }) => !sharesSources,
     )) {
       for (const kind of COVERAGE_KINDS) {
-        const own = stated[kind]
-        if (own?.total)
+        const statedTotal = stated[kind]
+        if (statedTotal?.total)
           addTo(coverage[kind], {
-            covered: own.covered - counted[kind].covered,
-            total: own.total - counted[kind].total,
+            covered: statedTotal.covered - counted[kind].covered,
+            total: statedTotal.total - counted[kind].total,
           })
       }
     }
@@ -163,7 +180,10 @@ interface Doubts {
   linesDiffer: boolean
 }
 
-/** `warnings` gets one of each kind. */
+/**
+ * Marks documents that share a source file, and adds at most one warning of each kind to
+ * `warnings`. Throws if one of them is a summary.
+ */
 function noteSharing(
   documents: readonly Document[],
   { lowerBounds, linesDiffer }: Doubts,
@@ -192,7 +212,10 @@ function noteSharing(
   }
 }
 
-/** One path below two folders is two files. Beside those, a record that names no folder is a third. */
+/**
+ * Splits the records of one path by their root folder, as one path below two roots is two files.
+ * Beside two such files, records that name no root are taken for a third.
+ */
 function byRoot(records: readonly SourceRecord[]): (readonly SourceRecord[])[] {
   const roots = [...new Set(records.map(({ root }) => root))]
   if (roots.filter((root) => root !== 0).length < 2) return [records]

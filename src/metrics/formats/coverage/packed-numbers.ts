@@ -2,7 +2,7 @@ const PAGE_BYTES = 1 << 20
 
 /** A growing list of whole numbers, at seven bits a byte, lowest first. */
 export class PackedNumbers {
-  /** In bytes. */
+  /** The length of the list in bytes. */
   length = 0
   private readonly pages: Uint8Array[] = []
   private page = new Uint8Array(0)
@@ -15,7 +15,7 @@ export class PackedNumbers {
     }
   }
 
-  /** Gives the numbers from this byte on, and zeros past the end. */
+  /** Returns a function that reads the numbers from this byte on, and gives zeros past the end. */
   reader(start: number): () => number {
     let at = start
     return () => {

@@ -9,7 +9,10 @@ const END = 0
 const [MISSED, HIT, COUNTED, STATED] = [0, 1, 2, 3]
 const FORMS = 4
 
-/** Names a branch or a function. `name` tells it from others on its line, within one format. */
+/**
+ * Returns an id for a branch or a function. `name` tells it from others on its line, within one
+ * format.
+ */
 export function idAt(line: unknown, name = ''): number {
   return lineNumber(line) * IDS_OF_A_LINE + (hash(name) % IDS_OF_A_LINE)
 }
@@ -26,17 +29,24 @@ export function lineOf(id: number): number {
 
 /** What one document says of one source file, or of a part of it. */
 export interface SourceRecord {
-  /** Counts the run's documents. */
+  /** The index of the record's document among those of the run. */
   document: number
-  /** The hash of the folder that its path is relative to, where that is told and not at hand; else 0. */
+  /**
+   * The hash of the folder that the path is relative to, if the report names one and the file was
+   * not found on disk. Otherwise it is 0.
+   */
   root: number
-  /** Calls `onItem` for each, and returns the totals that the record gives. */
+  /**
+   * Calls `onItem` for each line, branch and function, and returns the totals that the record
+   * states.
+   */
   read(onItem: (kind: CoverageKind, id: number, count: Count) => void): Stated
 }
 
 /**
- * The records of all of a run's coverage reports. One source file can come in several, so every item is
- * kept to the end: packed, as 200 MB hold 25 million.
+ * Holds the records of all of a run's coverage reports. One source file can come in several
+ * reports, so every item is kept to the end. Items are packed, as 200 MB of reports can hold 25
+ * million.
  */
 export class Records {
   private readonly numbers = new PackedNumbers()
@@ -44,7 +54,7 @@ export class Records {
   private readonly sources: number[] = []
   private readonly starts: number[] = []
 
-  /** Ends the record before. */
+  /** Starts a new record, which ends the one before it. */
   start(document: number, source: number, root: number): void {
     this.numbers.write(END)
     this.sources.push(source)
@@ -62,7 +72,7 @@ export class Records {
     this.writeCount(kind, 0, STATED, count)
   }
 
-  /** The records of each path. */
+  /** Yields the records in groups, one for each source file's path. */
   *bySource(): Generator<SourceRecord[]> {
     const { sources, starts } = this
     const order = Uint32Array.from(sources.keys()).sort(
@@ -102,7 +112,7 @@ export class Records {
   private readItems(start: number, onItem: Parameters<SourceRecord['read']>[0]): Stated {
     const next = this.numbers.reader(start)
     const stated: Stated = {}
-    // Past the document and the root.
+    // Skip the record's first two numbers, which are its document and its root.
     next()
     next()
     for (let tag = next(); tag !== END; tag = next()) {

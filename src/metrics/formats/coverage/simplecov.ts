@@ -3,20 +3,23 @@ import { fieldsOf, type JsonFormat } from '../format.js'
 import type { CoverageWriter } from './model.js'
 import { idAt } from './records.js'
 
-/** SimpleCov's `.resultset.json`, with an entry for each suite, or the `coverage.json` of its JSON formatter. */
+/**
+ * Reads SimpleCov's `.resultset.json`, with a member for each suite, or the `coverage.json` of its
+ * JSON formatter.
+ */
 export const simpleCov: JsonFormat = {
   read(document, found) {
     const suites = [document, ...Object.values(fieldsOf(document))].map((suite) =>
       Object.entries(fieldsOf(fieldsOf(suite).coverage)),
     )
-    const entries = suites.flat()
+    const sources = suites.flat()
     if (
-      entries.length === 0 ||
-      !entries.every(([path, file]) => /[./\\]/.test(path) && linesOf(file))
+      sources.length === 0 ||
+      !sources.every(([path, file]) => /[./\\]/.test(path) && linesOf(file))
     )
       return false
     const coverage = found.coverage()
-    for (const [path, ofPath] of groupBy(entries, ([path]) => path)) {
+    for (const [path, ofPath] of groupBy(sources, ([path]) => path)) {
       const files = ofPath.map(([, file]) => file)
       coverage.source(path)
       addLines(
@@ -34,7 +37,10 @@ function linesOf(file: unknown): readonly unknown[] | undefined {
   return Array.isArray(lines) ? lines : undefined
 }
 
-/** A suite that never loads a file guesses at its lines, so a missed one counts only if all suites have it. */
+/**
+ * Records the lines of a file. A suite that never loads the file only guesses which lines are code,
+ * so a missed line counts only if all suites list it.
+ */
 function addLines(suites: readonly (readonly unknown[])[], coverage: CoverageWriter): void {
   const length = suites.reduce((most, lines) => Math.max(most, lines.length), 0)
   for (let index = 0; index < length; index++) {
@@ -48,11 +54,11 @@ function addBranches(branches: unknown, coverage: CoverageWriter): void {
   const add = (line: unknown, name: string, hits: unknown): void => {
     if (typeof hits === 'number') coverage.item('branches', idAt(line, name), hits > 0)
   }
-  for (const [key, entry] of Object.entries(fieldsOf(branches))) {
-    if (Array.isArray(branches)) add(fieldsOf(entry).start_line, key, fieldsOf(entry).coverage)
+  for (const [key, branch] of Object.entries(fieldsOf(branches))) {
+    if (Array.isArray(branches)) add(fieldsOf(branch).start_line, key, fieldsOf(branch).coverage)
     // A condition is written as "[:if, id, line, column, line, column]".
     else
-      for (const [way, hits] of Object.entries(fieldsOf(entry)))
+      for (const [way, hits] of Object.entries(fieldsOf(branch)))
         add(key.split(',')[2], key + way, hits)
   }
 }

@@ -2,11 +2,20 @@ import type { Count } from '../../share.js'
 import { addTo, noCount } from './counts.js'
 import { lineOf } from './records.js'
 
-/** One kind of item of one source file, over all of its records. An item is covered if any has it so. */
+/**
+ * Unites the lines, the branches or the functions of one source file over all of its records. An
+ * item is covered if any record says so.
+ */
 export class Union {
-  /** Two records each cover a part, and do not say which. The result is then the least that it can be. */
+  /**
+   * True if two records each cover a part, and do not say which. The count is then the least
+   * possible.
+   */
   isLowerBound = false
-  /** By format, as each has its own ids for branches and functions. */
+  /**
+   * The items of each format, kept apart because each format has its own ids for branches and
+   * functions.
+   */
   private readonly items = new Map<object, Map<number, Count>>()
   private readonly bareTotals: Count[] = []
   private surplus = 0
@@ -18,11 +27,11 @@ export class Union {
     items.set(id, known ? this.most([known, count]) : count)
   }
 
-  /** Takes what a record gives as its total, beside the sum of its items. */
+  /** Takes the total that a record states, along with the sum of the items that it lists. */
   addTotal(stated: Count, listed: Count): void {
     const surplus = listed.total - stated.total
     if (listed.total === 0) this.bareTotals.push(stated)
-    // Python runs a docstring, and does not count it.
+    // A tool may list covered items that it does not count, as coverage.py does with docstrings.
     else if (surplus === listed.covered - stated.covered)
       this.surplus = Math.max(this.surplus, surplus)
   }
@@ -30,7 +39,7 @@ export class Union {
   count(): Count {
     const wholes = [...this.items.values()].map((items) => sum(items.values()))
     const byLines = wholes.length > 1 ? this.unitedByLines() : undefined
-    // Formats that put one function on different lines cannot be matched.
+    // Two formats can be matched line by line only if they put each item on the same line.
     const areAligned = byLines?.total === Math.max(...wholes.map(({ total }) => total))
     const { covered, total } = areAligned ? byLines : this.most(wholes)
     const listed = {

@@ -13,7 +13,10 @@ const OUTCOMES = new Map<unknown, TestOutcome>([
   ['skip', 'skipped'],
 ])
 
-/** `go test -json`, with its benchmarks. Of a package that ran again, a test's last result counts. */
+/**
+ * Reads `go test -json`, with its benchmarks. If a package ran again, each test's last result
+ * counts.
+ */
 export const goTest: LineFormat = (found) => {
   let hasEvents = false
   const samples: GoSamples = new Map()
@@ -31,7 +34,7 @@ export const goTest: LineFormat = (found) => {
   }
   return {
     read(line) {
-      // Before Go 1.24, this was no event.
+      // Before Go 1.24, a failed build was reported as a line of text, and not as an event.
       const [, unbuilt] = /^FAIL\s+(\S+) \[(?:build|setup) failed\]$/.exec(line) ?? []
       if (unbuilt !== undefined) packageOf(detached(unbuilt)).hasFailed = true
       if (!EVENT.test(line)) return false
@@ -41,16 +44,17 @@ export const goTest: LineFormat = (found) => {
         return false
       hasEvents = true
       if (event.Action.startsWith('build-')) return true
-      const own = packageOf(textOf(event.Package))
-      record(event, own)
-      readOutput(textOf(event.Output), own, samples)
+      const goPackage = packageOf(textOf(event.Package))
+      record(event, goPackage)
+      readOutput(textOf(event.Output), goPackage, samples)
       return true
     },
     end() {
       if (!hasEvents) return
       if (samples.size > 0) found.add(goBenchMetrics(samples))
-      // A run of benchmarks alone is not one whose tests are missing.
-      const hasTests = [...packages.values()].some((one) => one.results.size > 0 || one.hasFailed)
+      // A run of benchmarks alone gives no test counts, so that it is not refused for having no
+      // tests.
+      const hasTests = [...packages.values()].some((ran) => ran.results.size > 0 || ran.hasFailed)
       const tests = hasTests || samples.size === 0 ? found.tests() : undefined
       for (const [name, { results, isRunning, hasFailed }] of packages) {
         if (isRunning && name !== '') throw cutOff(`the package ${quoted(name)} has no result`)
@@ -58,7 +62,8 @@ export const goTest: LineFormat = (found) => {
           tests?.count(outcome)
           tests?.addTime(seconds)
         }
-        // It did not build, or timed out, and must not pass for one without failures.
+        // A package that did not build, or timed out, has no failed test, but must count as a
+        // failure.
         if (hasFailed && ![...results.values()].some(({ outcome }) => outcome === 'failed'))
           tests?.count('failed')
       }
@@ -67,24 +72,27 @@ export const goTest: LineFormat = (found) => {
 }
 
 interface GoPackage {
-  /** By the hash of the test's name. */
+  /** The result of each test, by the hash of the test's name. */
   results: Map<number, { outcome: TestOutcome; seconds: number }>
   /** The tests that have failed since the package's last result. */
   failedInRun: Set<number>
   isRunning: boolean
   hasFailed: boolean
-  /** A benchmark's name and its result can come in separate events. */
+  /**
+   * Output since the last line break. A benchmark's name and its result can come in separate
+   * events.
+   */
   unfinishedLine: string
   benchmarks?: GoBenchOutput
 }
 
-function readOutput(output: string, own: GoPackage, samples: GoSamples): void {
-  const lines = (own.unfinishedLine + output).split('\n')
-  own.unfinishedLine = (lines.pop() ?? '').slice(0, MAX_LINE)
+function readOutput(output: string, goPackage: GoPackage, samples: GoSamples): void {
+  const lines = (goPackage.unfinishedLine + output).split('\n')
+  goPackage.unfinishedLine = (lines.pop() ?? '').slice(0, MAX_LINE)
   for (const line of lines) {
-    // Go prints this before the first benchmark, and what tests print before it is no result.
-    if (line.startsWith('goos: ')) own.benchmarks ??= new GoBenchOutput(samples)
-    own.benchmarks?.read(line.trim())
+    // Go prints "goos:" before the first benchmark. What tests print before that is no result.
+    if (line.startsWith('goos: ')) goPackage.benchmarks ??= new GoBenchOutput(samples)
+    goPackage.benchmarks?.read(line.trim())
   }
 }
 
@@ -98,22 +106,22 @@ function eventOn(line: string): JsonFields | undefined {
 
 function record(
   { Action: action, Test: test, Elapsed: elapsed }: JsonFields,
-  own: GoPackage,
+  goPackage: GoPackage,
 ): void {
   const outcome = OUTCOMES.get(action)
-  own.isRunning = outcome === undefined || test !== undefined
+  goPackage.isRunning = outcome === undefined || test !== undefined
   if (outcome === undefined) return
   if (typeof test !== 'string') {
-    own.hasFailed = outcome === 'failed'
+    goPackage.hasFailed = outcome === 'failed'
     // Under -count, one failure fails the test, whatever follows it.
-    for (const key of own.hasFailed ? own.failedInRun : [])
-      own.results.set(key, { outcome, seconds: own.results.get(key)?.seconds ?? 0 })
-    own.failedInRun.clear()
+    for (const key of goPackage.hasFailed ? goPackage.failedInRun : [])
+      goPackage.results.set(key, { outcome, seconds: goPackage.results.get(key)?.seconds ?? 0 })
+    goPackage.failedInRun.clear()
     return
   }
   const key = hash(test)
-  if (outcome === 'failed') own.failedInRun.add(key)
-  own.results.set(key, {
+  if (outcome === 'failed') goPackage.failedInRun.add(key)
+  goPackage.results.set(key, {
     outcome,
     // A test's time includes that of its subtests.
     seconds: typeof elapsed === 'number' && !test.includes('/') ? elapsed : 0,

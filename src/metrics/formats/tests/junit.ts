@@ -4,7 +4,7 @@ const NOT_RUN = /^(?:notrun|skipped|disabled|suppressed|ignored)$/i
 /** Node ends its report with its own totals, as comments. */
 const NODE_TOTAL = /^ (fail|cancelled) (\d{1,6}) $/
 
-/** Writers disagree on totals and nesting, so only the test cases are counted. */
+/** Reads JUnit XML. Tools disagree on totals and nesting, so only the test cases are counted. */
 export const junit: XmlFormat = {
   roots: ['testsuites', 'testsuite'],
   start(found) {
@@ -13,7 +13,10 @@ export const junit: XmlFormat = {
     const nodeTotals = new Map<string, number>()
     /** For each open suite, whether a case in it has failed. */
     const openSuites: boolean[] = []
-    /** The cases that failed, and the suites around them. */
+    /**
+     * How many of Node's total failures are accounted for: the failed cases, and the suites around
+     * them.
+     */
     let explainedFailures = 0
     return {
       open(name, { time = '', status = '', result = '', type }, parents) {
@@ -21,7 +24,8 @@ export const junit: XmlFormat = {
         const current = openCases.at(-1)
         if (name === 'testsuite') openSuites.push(false)
         else if (name === 'testcase') {
-          // Only the outermost, whose time includes the others'.
+          // Only the time of an outermost case is added, as it includes that of the cases inside
+          // it.
           if (!current) tests.addTime(secondsOf(time))
           openCases.push({
             hasFailed: false,
@@ -31,10 +35,10 @@ export const junit: XmlFormat = {
         } else if (current && parents.at(-1) === 'testcase') {
           current.hasFailed ||= isFailure
           current.isSkipped ||= name === 'skipped'
-          // Node runs such a test, and lets it fail.
+          // Node runs a test that is marked as "todo", and allows it to fail.
           current.isToDo ||= name === 'skipped' && type === 'todo'
         } else if (isFailure && parents.at(-1) === 'testsuite') {
-          // A suite that could not start must not pass for one without failures.
+          // A suite that could not start has no failed case, but must count as a failure.
           tests.count('failed')
         }
       },
@@ -61,7 +65,7 @@ export const junit: XmlFormat = {
   },
 }
 
-/** Surefire writes 1,024.12, and a German locale 0,5. */
+/** Parses a time in seconds. Surefire writes "1,024.12", and a tool in a German locale "0,5". */
 function secondsOf(time: string): number {
   return Number(time.includes('.') ? time.replaceAll(',', '') : time.replace(',', '.'))
 }

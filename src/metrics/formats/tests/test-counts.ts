@@ -2,7 +2,7 @@ import { metric, type Metric } from '../../metric.js'
 
 export type TestOutcome = 'passed' | 'skipped' | 'failed'
 
-/** What adds up over all of a run's reports of tests. */
+/** The counts of tests and their time, added up over all of a run's reports. */
 export class TestCounts {
   private readonly counts = { total: 0, failed: 0, skipped: 0 }
   private microseconds = 0
@@ -12,7 +12,7 @@ export class TestCounts {
     if (outcome !== 'passed') this.counts[outcome]++
   }
 
-  /** A test without a usable time took none. */
+  /** Adds a test's time. A time that is missing or absurd counts as zero. */
   addTime(seconds: number): void {
     if (seconds > 0 && seconds < 1e9) this.microseconds += Math.round(seconds * 1e6)
   }

@@ -8,15 +8,21 @@ const PASSED = /^(?:Passed|PassedButRunAborted|Completed|Warning)$/
 interface Result {
   outcome: TestOutcome
   seconds: number
-  /** The result that it is nested in. */
+  /** The result that this one is nested in. */
   outer: Result | undefined
-  /** The hash of its parent's id, as a row may also stand beside its test. */
+  /**
+   * The hash of the parent's id. A row of a data-driven test may stand beside its test, not inside
+   * it.
+   */
   parentId: number | undefined
   hasRows?: boolean
   hasFailedRow?: boolean
 }
 
-/** `dotnet test --logger trx`. Its `Counters` leave out what was skipped, so the results are counted. */
+/**
+ * Reads `dotnet test --logger trx`. Its `Counters` leave out skipped tests, so the results are
+ * counted.
+ */
 export const trx: XmlFormat = {
   roots: ['TestRun'],
   start(found) {
@@ -54,10 +60,11 @@ export const trx: XmlFormat = {
             tests.addTime(seconds)
           }
         }
-        // A data-driven test only sums up its rows, unless it alone has failed.
+        // A data-driven test is counted by its rows. It counts itself only if it failed and no row
+        // did.
         for (const { outcome, hasRows, hasFailedRow } of results)
           if (!hasRows || (outcome === 'failed' && !hasFailedRow)) tests.count(outcome)
-        // A run that crashed must not pass for one without failures.
+        // A run that crashed may have no failed test, but must count as a failure.
         if (hasFailedRun && !results.some(({ outcome }) => outcome === 'failed'))
           tests.count('failed')
       },
