@@ -646,7 +646,7 @@ function noiseLimit(history, direction) {
     const sign = direction === 'rise' ? 1 : -1;
     const worst = history
         .slice(0, NOISE_WINDOW)
-        .reduce((so, value) => (value.compare(so) === sign ? value : so));
+        .reduce((worstSoFar, value) => (value.compare(worstSoFar) === sign ? value : worstSoFar));
     const margin = worst.abs().times(MARGIN);
     return direction === 'rise' ? worst.plus(margin) : worst.minus(margin);
 }

@@ -247,26 +247,26 @@ const NEWER_FORMAT_GRACE = 24 * 3600 * 1000;
 async function clearDeadQueueRefs(remote, ref, { policy, dryRun }) {
     const tipFetcher = new tip_fetcher/* TipFetcher */.Z(remote, policy, [ref]);
     const cleared = new Map();
-    for (let failures = 0, most = apply_queue/* MAX_DELETIONS */.Rw;;) {
+    for (let failures = 0, mostDeletions = apply_queue/* MAX_DELETIONS */.Rw;;) {
         const refs = await remote.list([ref, (0,apply_queue/* queueGlob */["if"])(ref)], !dryRun);
-        const entries = (0,apply_queue/* entriesOf */.Mc)(refs, ref);
-        const ids = entries.map(({ id }) => id);
+        const queueRefs = (0,apply_queue/* queueRefsIn */.BY)(refs, ref);
+        const ids = queueRefs.map(({ id }) => id);
         const available = ids.length > 0 ? await tipFetcher.fetch(refs, ids) : new Set();
-        const present = entries.filter(({ id }) => available.has(id));
-        const { skipped } = await (0,apply_queue/* drain */.Ze)(remote, { ref, tip: refs.get(ref) }, present);
+        const present = queueRefs.filter(({ id }) => available.has(id));
+        const { skipped } = await (0,apply_queue/* applyQueue */.wu)(remote, { ref, tip: refs.get(ref) }, present);
         const dead = skipped.filter(({ newerSince }) => newerSince === undefined || policy.clock.now() - newerSince > NEWER_FORMAT_GRACE);
-        for (const entry of dead)
-            cleared.set(entry.ref, entry);
+        for (const change of dead)
+            cleared.set(change.ref, change);
         if (dead.length === 0 || dryRun)
             return [...cleared.values()];
-        const updates = dead.slice(0, most).map(apply_queue/* deletionOf */.Yw);
+        const updates = dead.slice(0, mostDeletions).map(apply_queue/* deletionOf */.Yw);
         const failure = await remote.push({ updates, atomic: false });
-        if (!failure && dead.length <= most)
+        if (!failure && dead.length <= mostDeletions)
             return [...cleared.values()];
         if (!failure)
             continue;
         if (failure.kind === 'too-many-refs' && updates.length > 1)
-            most = updates.length >> 1;
+            mostDeletions = updates.length >> 1;
         else if ((0,transport_failures/* isPermanent */.lE)(failure) || ++failures >= failure_policy/* MAX_UNKNOWN_FAILURES */._b) {
             throw policy.cannotPush([(0,apply_queue/* queueGlob */["if"])(ref)], failure);
         }

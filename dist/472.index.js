@@ -1002,10 +1002,10 @@ function unlessGone(error) {
 /* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1076);
 /* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4364);
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5163);
-/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1006);
-/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2037);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6641);
-/* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9296);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1006);
+/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2037);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6641);
+/* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9296);
 
 
 
@@ -1016,7 +1016,7 @@ function unlessGone(error) {
 
 
 function parseConditions(texts) {
-    return (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .statements */ .Fn)(texts).map(parseCondition);
+    return (0,_operators_js__WEBPACK_IMPORTED_MODULE_6__/* .statements */ .Fn)(texts).map(parseCondition);
 }
 function meetsAll(conditions, record) {
     return conditions.every(({ isMetBy }) => isMetBy(record));
@@ -1025,22 +1025,22 @@ function asksForCredit(conditions) {
     return conditions.some(({ isAbout }) => isAbout({ name: _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .CREDIT_KEY */ .oh, value: '', source: 'line' }));
 }
 function fieldMatcher(pattern) {
-    const matchesPath = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .MH)(pattern.toLowerCase());
-    const matchesKey = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .MH)((0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .trailerKey */ .T4)(pattern).toLowerCase());
+    const matchesPath = (0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameMatcher */ .MH)(pattern.toLowerCase());
+    const matchesKey = (0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameMatcher */ .MH)((0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .trailerKey */ .T4)(pattern).toLowerCase());
     return ({ name, source }) => source === 'line' ? matchesKey((0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .trailerKey */ .T4)(name).toLowerCase()) : matchesPath(name.toLowerCase());
 }
 function plainValueOf({ value }) {
     if (value instanceof Map)
-        return (0,_metric_js__WEBPACK_IMPORTED_MODULE_6__/* .measureOf */ .c_)(value)?.digits;
+        return (0,_metric_js__WEBPACK_IMPORTED_MODULE_5__/* .measureOf */ .c_)(value)?.digits;
     if (Array.isArray(value))
         return undefined;
     return value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_4__/* .JsonNumber */ .WP ? value.digits : String(value);
 }
 function parseCondition(text) {
     const refuse = (cause) => {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `The condition ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(text)} ${cause}. Write "<name> == <value>", with one of ${_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .OPERATORS */ .we}, or a name alone.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `The condition ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(text)} ${cause}. Write "<name> == <value>", with one of ${_operators_js__WEBPACK_IMPORTED_MODULE_6__/* .OPERATORS */ .we}, or a name alone.`);
     };
-    const parts = (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .splitAtOperator */ .ke)(text, 'first');
+    const parts = (0,_operators_js__WEBPACK_IMPORTED_MODULE_6__/* .splitAtOperator */ .ke)(text, 'first');
     const name = parts?.left ?? text;
     const isAbout = fieldMatcher(name);
     if (!parts) {
@@ -1071,13 +1071,13 @@ function valueTest(operator, given) {
     const order = (value, wanted) => value === wanted ? 0 : value < wanted ? -1 : 1;
     const exact = /^(["'])(.*)\1$/.exec(given)?.[2];
     if (exact !== undefined)
-        return (value) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, order(value, exact));
-    if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .plainNumber */ .k)(given) === undefined)
-        return (value) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, order(value.toLowerCase(), given.toLowerCase()));
-    const number = _decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .Decimal */ .W.of(given);
-    return (value) => (0,_decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .plainNumber */ .k)(value) === undefined
+        return (value) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_6__/* .holds */ .v9)(operator, order(value, exact));
+    if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_8__/* .plainNumber */ .k)(given) === undefined)
+        return (value) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_6__/* .holds */ .v9)(operator, order(value.toLowerCase(), given.toLowerCase()));
+    const number = _decimal_js__WEBPACK_IMPORTED_MODULE_8__/* .Decimal */ .W.of(given);
+    return (value) => (0,_decimal_js__WEBPACK_IMPORTED_MODULE_8__/* .plainNumber */ .k)(value) === undefined
         ? operator === '!='
-        : (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, _decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .Decimal */ .W.of(value).compare(number));
+        : (0,_operators_js__WEBPACK_IMPORTED_MODULE_6__/* .holds */ .v9)(operator, _decimal_js__WEBPACK_IMPORTED_MODULE_8__/* .Decimal */ .W.of(value).compare(number));
 }
 
 

@@ -18,10 +18,10 @@ async function nearestTag(history, end, tags) {
         return undefined;
     const since = await history.range(nearest.commit, end);
     let fewest = since.length;
-    for (const rival of since.flatMap(({ id }) => tagOn.get(id) ?? [])) {
-        const { length } = await history.range(rival.commit, end);
+    for (const candidate of since.flatMap(({ id }) => tagOn.get(id) ?? [])) {
+        const { length } = await history.range(candidate.commit, end);
         if (length < fewest)
-            [nearest, fewest] = [rival, length];
+            [nearest, fewest] = [candidate, length];
     }
     return nearest;
 }

@@ -597,9 +597,9 @@ function converted(value, from, to) {
 function limitIn(limit, given, unit) {
     if (given === undefined || given === unit || (given === '%' && unit === undefined))
         return limit;
-    const [typed, own] = [scaleOf(given), scaleOf(unit)];
-    const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per);
-    return fits ? limit.shifted(typed.power - own.power) : undefined;
+    const [typed, measured] = [scaleOf(given), scaleOf(unit)];
+    const fits = typed && measured && typed.kind === measured.kind && ['', measured.per].includes(typed.per);
+    return fits ? limit.shifted(typed.power - measured.power) : undefined;
 }
 
 

@@ -1469,7 +1469,6 @@ function plainNumber(text) {
 class Decimal {
     coefficient;
     exponent;
-    static ZERO = new Decimal(0n, 0);
     constructor(coefficient, exponent) {
         this.coefficient = coefficient;
         this.exponent = exponent;
@@ -1482,7 +1481,7 @@ class Decimal {
     }
     plus(other) {
         const exponent = Math.min(this.exponent, other.exponent);
-        const aligned = (one) => one.coefficient * 10n ** BigInt(one.exponent - exponent);
+        const aligned = (term) => term.coefficient * 10n ** BigInt(term.exponent - exponent);
         return new Decimal(aligned(this) + aligned(other), exponent);
     }
     minus(other) {
@@ -1567,8 +1566,8 @@ function metricsIn(value, path = [], found = []) {
         if (measure)
             found.push({ ...measure, path: path.length > 0 ? path : ['value'] });
         for (const [key, item] of value) {
-            const isOwn = measure && (key === 'value' || key === 'unit');
-            if (!isOwn && !(typeof item === 'string' && BUILD_INFO.test(key)))
+            const isPartOfMeasure = measure && (key === 'value' || key === 'unit');
+            if (!isPartOfMeasure && !(typeof item === 'string' && BUILD_INFO.test(key)))
                 metricsIn(item, [...path, key], found);
         }
     }
@@ -1580,10 +1579,10 @@ function metricsIn(value, path = [], found = []) {
     return found;
 }
 function storedMetrics(note) {
-    return new Map(namedMetricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
+    return new Map(namedMetricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(note) ?? null).map((stored) => [nameOf(stored), stored]));
 }
 function namedMetricsIn(value) {
-    return metricsIn(value).filter((one) => !hasOverlongParent(one));
+    return metricsIn(value).filter((stored) => !hasOverlongParent(stored));
 }
 class MetricSet {
     byName = new Map();

@@ -6,7 +6,7 @@ import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
-test('a file glob with ten stars in one name is refused, and one with many in all is read', async () => {
+test('the stars in a file glob are limited for each name, not for the whole path', async () => {
   writeFileSync(join(world.workspace, 'a'.repeat(70)), 'Built\n')
   expect((await runHere({ file: `${'*a'.repeat(10)}b` })).errors).toContain('more than 6 stars')
   expect((await runHere({ file: '**/{*a*a*,*b*b*,*c*c*}' })).outputs.note).toBe('Built\n')

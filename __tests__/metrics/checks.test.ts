@@ -14,7 +14,7 @@ const measure = (text: string | number) => {
   return { digits, unit }
 }
 
-/** `history` is newest first. */
+/** Returns the status that a check gives a value. `history` holds the earlier values, newest first. */
 function statusOf(
   check: string,
   value: string | number,
@@ -58,11 +58,14 @@ test.each([
   ['x drop <= noise', 80.7, steady, 'failed'],
   ['x rise <= noise', 1000, steady.slice(0, 9), 'no-baseline'],
   ['x rise <= 1\n# x <= 0\nx <= 4', 5, [], 'failed'],
-])('%j of %s after %j is %s', (check, value, history, status) => {
-  expect(statusOf(check, value, history)).toBe(status)
-})
+])(
+  'the check %j on the value %s, with the history %j, has the status %s',
+  (check, value, history, status) => {
+    expect(statusOf(check, value, history)).toBe(status)
+  },
+)
 
-test('names may hold spaces and operators', () => {
+test('the name of a metric in a check may hold spaces and operators', () => {
   expect(statusOf('bench.echo a > /dev/* <= 1', 2, [], 'bench.echo a > /dev/null')).toBe('failed')
 })
 
@@ -80,7 +83,7 @@ test.each([
   expect(() => statusOf(check, 1)).toThrow(cause)
 })
 
-test('a pattern matches as the regular expression would', () => {
+test('a star in the name of a metric matches any text', () => {
   const text = (letters: string) => fc.string({ unit: fc.constantFrom(...letters), maxLength: 7 })
   const holds = (pattern: string, name: string) =>
     nameMatcher(pattern)(name) ===
@@ -88,7 +91,7 @@ test('a pattern matches as the regular expression would', () => {
   fc.assert(fc.property(text('ab.**'), text('ab.'), holds), { seed: 1, numRuns: 3000 })
 })
 
-test('the stored form of the first release with metrics is read', () => {
+test('metrics that the first release with metrics stored are still read', () => {
   const stored = storedMetrics(readFileSync('__tests__/fixtures/metrics-v1.json'))
   expect([...stored].map(([name, { digits, unit }]) => [name, digits, unit])).toEqual([
     ['linux.bench.example.com/text.Join.ns/op', '98.81', 'ns/op'],
@@ -150,7 +153,7 @@ test.each([
   [BY_ANN, 'Noted-by != ann', false],
   [BY_ANN, 'Noted-by != @bo\nQA', true],
   [BY_ANN, 'Noted-by == @ann\nTests', false],
-])('%j under %j is %s', (note, conditions, isMet) => {
+])('whether the note %j meets the conditions %j is %s', (note, conditions, isMet) => {
   expect(isMetIn(note, conditions)).toBe(isMet)
 })
 

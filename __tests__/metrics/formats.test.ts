@@ -12,7 +12,7 @@ const go = (name: string, values: object) =>
     ]),
   )
 
-/** What each tool printed about its own run. */
+/** The numbers that each tool printed about its own run. */
 const EXPECTED = {
   'jest-lcov.info': coverage(62.5, 50, 60),
   'jest-cobertura.xml': coverage(62.5, 50, 60),
@@ -57,7 +57,7 @@ const EXPECTED = {
     'bench.nothing': 0.24465,
     'bench.a group with a rather long name/sum': 3406.5,
   },
-  // It prints no median, so these are from the file.
+  // This tool prints no median, so these numbers are taken from its report.
   'vitest-bench.json': {
     'bench.sort.bench.js > sort > 10 items': expect.closeTo(0.001904, 6),
     'bench.sort.bench.js > sort > 1000 items': expect.closeTo(0.12309, 6),
@@ -108,7 +108,7 @@ describe.each(Object.entries(EXPECTED))('%s', (name, expected) => {
   })
 })
 
-test('JUnit cases are counted whatever the totals, nesting and output, and files add up', async () => {
+test('the JUnit cases of all files are counted, whatever their totals, nesting and output', async () => {
   const report = `<testsuites tests="99"><testsuite><testsuite>
     <testcase time="1,024.5"><flakyFailure><error/></flakyFailure></testcase>
     <testcase time="0,25"><error/><failure>\x00\x07 &nbsp;</failure></testcase>
@@ -119,7 +119,7 @@ test('JUnit cases are counted whatever the totals, nesting and output, and files
     expect(await read([report, more], chunkSize)).toEqual(tests(5, 2, 1, 1024.85))
 })
 
-test('Go benchmarks keep an ending that tells them apart, and may print', async () => {
+test('Go benchmarks keep the count of processors in their names where it tells them apart', async () => {
   const report =
     'BenchmarkA \t1\t 1 ns/op\nBenchmarkA-4\t1\t 2 ns/op\nBenchmarkB-4\thello\n\t1\t0.1 ns/op +Inf MB/s\nBenchmarkB-4\t1\t0.2 ns/op\n'
   expect(await read([report])).toEqual({
@@ -140,7 +140,7 @@ test('a Go name keeps an ending that the report shows to be no count of processo
   expect(await names('A/size-1024-8', 'B-8')).toEqual(['bench.A/size-1024.ns/op', 'bench.B.ns/op'])
 })
 
-test('cargo bench may have any unit, and one name in two crates', async () => {
+test('cargo bench results of one name in two crates are kept apart, in any unit', async () => {
   const crate = (name: string, value: number) =>
     `Running unittests src/lib.rs (target/release/deps/${name}-0123456789abcdef)\ntest fft ... bench: ${value} MS/s (+/- 1)\n`
   const report = crate('one', 5) + crate('two', 7)
@@ -151,7 +151,7 @@ test('cargo bench may have any unit, and one name in two crates', async () => {
   })
 })
 
-test('a benchmark that failed is told, and NaN beside it does no harm', async () => {
+test('a benchmark that failed gets a warning, even in a report that holds NaN', async () => {
   const rows =
     '{"name": "a", "real_time": 2, "rate": NaN}, {"name": "a_mean", "real_time": 9}, {"name": "b", "real_time": 0, "error_occurred": true}'
   expect(await readWarned(`{"context": {}, "benchmarks": [${rows}]}`)).toEqual([
@@ -168,7 +168,7 @@ test.each([
     '{"Action":"run","Package":"p","Test":"T"}\n{"Action":"fail","Package":"p"}',
     1,
   ],
-  ['one that did not build', 'FAIL\tq [build failed]\n{"Action":"skip","Package":"p"}', 1],
+  ['a Go package that did not build', 'FAIL\tq [build failed]\n{"Action":"skip","Package":"p"}', 1],
   [
     'a Go test that passed again',
     ['"fail","Test":"T"', '"pass","Test":"T"', '"pass"']
@@ -176,11 +176,11 @@ test.each([
       .join(''),
     0,
   ],
-])('%s is one test', async (_, report, failed) => {
+])('a report with %s counts as one test', async (_, report, failed) => {
   expect(await read([report])).toEqual(tests(1, failed, 0, 0))
 })
 
-test("an unknown tool's lists are not passed over in silence", async () => {
+test("numbers in the lists of an unknown tool's JSON are not left out in silence", async () => {
   expect(await readWarned('{"version": 3, "tags": ["a"], "cases": [{"elapsed": 5}]}')).toEqual([
     { version: 3 },
     expect.stringMatching(/numbers in "cases" were passed over.*Write them as/),
@@ -192,7 +192,7 @@ test("a person's own JSON is not taken for a tool's by its keys", async () => {
   expect(await read([own])).toEqual({ 'coverage.lines': 80 })
 })
 
-test('a plain name of a known report is there for a check that matches nothing else', async () => {
+test('a check that matches no metric can name a number in a known report by its JSON path', async () => {
   const withCheck = (matches) =>
     read([fixture('google-benchmark.json')], undefined, { checks: [matches] })
   expect(await withCheck((name) => name === 'context.num_cpus')).toMatchObject({
@@ -238,7 +238,7 @@ test.each(
     [Buffer.from('1f8b0800', 'hex'), 'compressed'],
     [Buffer.from('{"größe": 1}', 'latin1'), 'not valid utf-8'],
   ].map(([content, cause]) => [cause, content]),
-)('a report is refused with "%s" and its name', async (cause, content) => {
+)('a bad report is refused by its name, with "%s"', async (cause, content) => {
   await expect(read([content])).rejects.toThrow(cause)
   await expect(read([content])).rejects.toThrow('Report 1')
 })

@@ -12,7 +12,7 @@ function tracking(covered: number, total: number) {
   return { command: 'track', file: 'lcov.info' }
 }
 
-test('a later compare judges the cells of a matrix by their counts, and reports them rounded', async () => {
+test('a later compare judges the coverage of each matrix job by its exact counts', async () => {
   await world.succeed({ ...tracking(19_999, 25_000), key: 'py3.12' })
   const run = await world.action({ command: 'compare', checks: 'coverage.lines >= 80' })
   expect(run.errors).toBe(
@@ -21,14 +21,14 @@ test('a later compare judges the cells of a matrix by their counts, and reports 
   expect(rowsOf(run)).toMatchObject([{ value: 80, status: 'failed' }])
 })
 
-test('a run of half the lines passes with a warning, in the log and in the summary', async () => {
+test('a run that counts only half the lines of its baseline passes with a warning', async () => {
   await world.succeed(tracking(800, 1000), { sha: world.commits[1] })
   const run = await world.succeed({ ...tracking(410, 500), checks: 'coverage.lines drop <= 0' })
   expect(run.warnings).toContain('counts 500 lines, and its baseline 1,000')
   expect(run.summary).toMatch(/⚠️[^]*counts 500 lines/)
 })
 
-test('a pass is in doubt where every test was skipped, or a unit has changed', async () => {
+test('a passing check gets a warning if every test was skipped, or a unit has changed', async () => {
   const size = (unit: string) => JSON.stringify({ size: { value: 9, unit } })
   await world.succeed({ command: 'track', message: size('kB') }, { sha: world.commits[1] })
   const report = '<testsuite><testcase name="a"><skipped/></testcase></testsuite>'
@@ -46,7 +46,7 @@ test('a pass is in doubt where every test was skipped, or a unit has changed', a
 const withHistory = hasReleases ? describe : describe.skip
 
 withHistory.each(['second', 'third'])('the %s release (needs the whole git history)', (release) => {
-  test('sees no metric in the counts, and a value that it writes outranks them', async () => {
+  test('can still read and overwrite coverage that is stored with its counts', async () => {
     const older = { script: writeRelease(release, world.folder).action }
     await world.succeed(tracking(19_999, 25_000))
     const checks = 'coverage.* >= 80\n* rise <= 2%'

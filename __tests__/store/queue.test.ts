@@ -5,7 +5,7 @@ import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
-test('a change parked in format 1 lands before the next write, with its own author and message', async () => {
+test('a change queued in format 1 lands before the next write, with its own author and message', async () => {
   park(world, '0001')
   const run = await world.succeed({ message: 'own' })
   expect(paragraphs()).toEqual(['parked', 'own'])
@@ -16,7 +16,7 @@ test('a change parked in format 1 lands before the next write, with its own auth
   expect([run.outputs.attempts, world.server.count('push'), entries()]).toEqual(['1', 1, []])
 })
 
-test('a parked change that has landed already is only cleared away', async () => {
+test('a queued change that has landed already is not applied again', async () => {
   park(world, '0001')
   await world.succeed({ message: 'one' })
   park(world, '0002')
@@ -24,7 +24,7 @@ test('a parked change that has landed already is only cleared away', async () =>
   expect([paragraphs(), entries()]).toEqual([['parked', 'one', 'two'], []])
 })
 
-test('a writer that loses parks, and reports as without the queue when another drains it', async () => {
+test('a writer whose queued change is applied by another reports as if it had pushed it itself', async () => {
   loseFirstRace()
   let other
   world.server.on('ls-refs', async () => void (other = await world.succeed({ message: 'drainer' })))
@@ -43,7 +43,7 @@ test('a writer that loses parks, and reports as without the queue when another d
   expect(entries()).toEqual([])
 })
 
-test('an owner whose change cannot be applied withdraws it, and fails with the real error', async () => {
+test('a writer whose queued change cannot be applied takes it back and reports the real error', async () => {
   loseFirstRace()
   const run = await world.action({ strategy: 'json', data: 'a: 1' })
   expect(run).toMatchObject({ code: 1, errors: expect.stringContaining('is not JSON') })

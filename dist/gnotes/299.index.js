@@ -29,7 +29,7 @@ function noiseLimit(history, direction) {
     const sign = direction === 'rise' ? 1 : -1;
     const worst = history
         .slice(0, noise_NOISE_WINDOW)
-        .reduce((so, value) => (value.compare(so) === sign ? value : so));
+        .reduce((worstSoFar, value) => (value.compare(worstSoFar) === sign ? value : worstSoFar));
     const margin = worst.abs().times(MARGIN);
     return direction === 'rise' ? worst.plus(margin) : worst.minus(margin);
 }
@@ -316,9 +316,9 @@ function startingAt(baseline, build, revisions, warn) {
 ;// CONCATENATED MODULE: ./src/metrics/direction.ts
 
 function worseningOf(name, unit, checks) {
-    const telling = isRate(unit) ? checks.filter(({ names }) => !names.includes('*')) : checks;
-    const ofChanges = telling.map(({ direction }) => direction);
-    const ofValues = telling
+    const relevant = isRate(unit) ? checks.filter(({ names }) => !names.includes('*')) : checks;
+    const ofChanges = relevant.map(({ direction }) => direction);
+    const ofValues = relevant
         .filter(({ direction }) => !direction)
         .map(({ operator }) => boundedSide(operator));
     return agreed(ofChanges) ?? ofKind(name, unit) ?? agreed(ofValues);
@@ -439,10 +439,10 @@ class Comparer {
         const { measure, values, from, otherUnit, baselineCount, baselineFailedTests } = series;
         const { digits, unit, count } = measure;
         const [value, baseline] = [decimal/* Decimal */.W.of(digits), values[0]];
-        const own = this.checks.get(name) ?? [];
-        const worsening = worseningOf(name, unit, own);
+        const metricChecks = this.checks.get(name) ?? [];
+        const worsening = worseningOf(name, unit, metricChecks);
         const order = baseline ? value.compare(baseline) : 0;
-        const checks = own.map((check) => {
+        const checks = metricChecks.map((check) => {
             const ifRounded = judge(check, { value, unit }, values);
             const verdict = judgeExactly(check, count, baselineCount) ?? ifRounded;
             return {
@@ -471,7 +471,7 @@ class Comparer {
             change: baseline && value.minus(baseline).toNumber(),
             ...(baseline || otherUnit === undefined ? {} : { otherUnit }),
             status: worstFirst.find((worst) => checks.some(({ verdict }) => verdict === worst)) ?? 'unchecked',
-            history: values.map((one) => one.toNumber()).reverse(),
+            history: values.map((earlier) => earlier.toNumber()).reverse(),
             count,
             baselineCount,
             failedTests: failedTestsBeside(name, this.metrics),
@@ -641,12 +641,12 @@ var encoding = __webpack_require__(2708);
 function sourceFinder(folder, workspace) {
     const folders = [...new Set([...upwardsFrom((0,external_node_path_.resolve)(folder)), (0,external_node_path_.resolve)(workspace)])];
     const fromWorkspace = (file) => (0,external_node_path_.relative)(workspace, file).replaceAll('\\', '/');
-    const hasEntry = new Map();
+    const firstPartExists = new Map();
     const leadsToFile = (start, path) => {
         const first = (0,external_node_path_.join)(start, path.split('/', 1).join(''));
-        if (!hasEntry.has(first))
-            hasEntry.set(first, (0,external_node_fs_.existsSync)(first));
-        return hasEntry.get(first) === true && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(start, path));
+        if (!firstPartExists.has(first))
+            firstPartExists.set(first, (0,external_node_fs_.existsSync)(first));
+        return firstPartExists.get(first) === true && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(start, path));
     };
     return (path, roots) => {
         if ((0,external_node_path_.isAbsolute)(path))
@@ -655,7 +655,7 @@ function sourceFinder(folder, workspace) {
             ...roots.flatMap((root) => folders.map((start) => (0,external_node_path_.resolve)(start, root))),
             ...folders,
         ];
-        const start = starts.find((one) => leadsToFile(one, path));
+        const start = starts.find((candidate) => leadsToFile(candidate, path));
         return start === undefined ? undefined : fromWorkspace((0,external_node_path_.join)(start, path));
     };
 }
@@ -938,11 +938,11 @@ class CoverageModel {
         }
         for (const { stated, counted } of this.documents.filter(({ sharesSources }) => !sharesSources)) {
             for (const kind of COVERAGE_KINDS) {
-                const own = stated[kind];
-                if (own?.total)
+                const statedTotal = stated[kind];
+                if (statedTotal?.total)
                     addTo(coverage[kind], {
-                        covered: own.covered - counted[kind].covered,
-                        total: own.total - counted[kind].total,
+                        covered: statedTotal.covered - counted[kind].covered,
+                        total: statedTotal.total - counted[kind].total,
                     });
             }
         }
@@ -1050,8 +1050,8 @@ class Report {
     }
     add(metrics) {
         this.isKnown = true;
-        for (const one of metrics)
-            this.metrics.push(one);
+        for (const added of metrics)
+            this.metrics.push(added);
     }
     warn(text) {
         this.options.warn(`${this.options.name} ${text}.`);
@@ -1190,13 +1190,13 @@ const benchmarkDotNet = {
     read(document, found) {
         const { Benchmarks: listed, HostEnvironmentInfo: host } = (0,formats_format/* fieldsOf */.Pf)(document);
         const benchmarks = (0,formats_format/* itemsOf */.S3)(listed).map(formats_format/* fieldsOf */.Pf);
-        if (!(host && listed) && !benchmarks.some((one) => 'Statistics' in one))
+        if (!(host && listed) && !benchmarks.some((benchmark) => 'Statistics' in benchmark))
             return false;
-        const results = benchmarks.map((one) => ({
-            name: (0,formats_format/* textOf */.b6)(one.FullName) || olderName(one),
-            value: (0,formats_format/* fieldsOf */.Pf)(one.Statistics).Median,
+        const results = benchmarks.map((benchmark) => ({
+            name: (0,formats_format/* textOf */.b6)(benchmark.FullName) || olderName(benchmark),
+            value: (0,formats_format/* fieldsOf */.Pf)(benchmark.Statistics).Median,
             unit: 'ns',
-            variant: jobOf((0,formats_format/* textOf */.b6)(one.DisplayInfo)),
+            variant: jobOf((0,formats_format/* textOf */.b6)(benchmark.DisplayInfo)),
         }));
         (0,benchmarks_results/* addResults */.E)(results, found);
         return true;
@@ -1387,14 +1387,16 @@ function goBenchMetrics(samples) {
     const all = [...samples.values()];
     const shortKey = ({ prefix, name, unit }) => [...prefix, name.replace(PROCESSORS, ''), unit].join(' ');
     const seen = new Map();
-    for (const one of all)
-        seen.set(shortKey(one), (seen.get(shortKey(one)) ?? 0) + 1);
+    for (const series of all)
+        seen.set(shortKey(series), (seen.get(shortKey(series)) ?? 0) + 1);
     const endings = new Set(all.map(({ name }) => PROCESSORS.exec(name)?.[0]));
     const counts = new Set(all.filter(({ name }) => !name.includes('/')).map(({ name }) => PROCESSORS.exec(name)?.[0]));
-    return all.map((one) => {
-        const isCount = endings.size === 1 || counts.has(PROCESSORS.exec(one.name)?.[0]);
-        const name = isCount && seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name;
-        return (0,metric/* metric */.TH)(['bench', ...one.prefix, name, one.unit], (0,benchmarks_results/* median */.JZ)(one.values), one.unit);
+    return all.map((series) => {
+        const isCount = endings.size === 1 || counts.has(PROCESSORS.exec(series.name)?.[0]);
+        const name = isCount && seen.get(shortKey(series)) === 1
+            ? series.name.replace(PROCESSORS, '')
+            : series.name;
+        return (0,metric/* metric */.TH)(['bench', ...series.prefix, name, series.unit], (0,benchmarks_results/* median */.JZ)(series.values), series.unit);
     });
 }
 function resultsIn(text) {
@@ -1595,8 +1597,8 @@ const cobertura = {
                     coverage.source(attributes.filename ?? className, roots);
                 }
                 else if (name === 'method') {
-                    const own = [className, attributes.name, attributes.signature].join(' ');
-                    method = { name: own, isHit: isHit || Number(attributes['line-rate']) > 0 };
+                    const fullName = [className, attributes.name, attributes.signature].join(' ');
+                    method = { name: fullName, isHit: isHit || Number(attributes['line-rate']) > 0 };
                 }
                 else if (name === 'line' && method) {
                     method.line ??= attributes.number;
@@ -1632,8 +1634,8 @@ const coveragePy = {
             return false;
         const coverage = found.coverage();
         coverage.totals(statedIn(totals));
-        for (const [path, entry] of Object.entries((0,formats_format/* fieldsOf */.Pf)(files))) {
-            const file = (0,formats_format/* fieldsOf */.Pf)(entry);
+        for (const [path, member] of Object.entries((0,formats_format/* fieldsOf */.Pf)(files))) {
+            const file = (0,formats_format/* fieldsOf */.Pf)(member);
             coverage.source(path);
             for (const [state, isHit] of [
                 ['executed', true],
@@ -1702,12 +1704,12 @@ function isStartOfBlock(line, source) {
 const istanbulSummary = {
     members(found) {
         let coverage;
-        return (key, entry) => {
+        return (key, summary) => {
             const stated = byKind((kind) => {
-                const { covered, total } = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(entry)[kind]);
+                const { covered, total } = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(summary)[kind]);
                 return countOf(covered, total);
             });
-            const isOfFile = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(entry).statements).pct !== undefined && /[./\\]/.test(key);
+            const isOfFile = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(summary).statements).pct !== undefined && /[./\\]/.test(key);
             if (!stated.lines || !(coverage || key === 'total' || isOfFile))
                 return false;
             coverage ??= found.coverage({ isSummary: true });
@@ -1729,8 +1731,8 @@ const istanbulSummary = {
 const istanbul = {
     members(found) {
         let coverage;
-        return (path, entry) => {
-            const file = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(entry).data ?? entry);
+        return (path, member) => {
+            const file = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(member).data ?? member);
             if (!file.statementMap || !file.s)
                 return false;
             addFile(path, file, (coverage ??= found.coverage()));
@@ -1745,8 +1747,8 @@ const jestResults = {
         if (typeof numTotalTests !== 'number' || !Array.isArray(testResults))
             return false;
         const take = istanbul.members?.(found);
-        for (const [path, entry] of Object.entries((0,formats_format/* fieldsOf */.Pf)(coverageMap)))
-            take?.(path, entry);
+        for (const [path, member] of Object.entries((0,formats_format/* fieldsOf */.Pf)(coverageMap)))
+            take?.(path, member);
         return true;
     },
 };
@@ -1797,17 +1799,17 @@ const jacoco = {
         let [folder, className, method] = ['', '', 0];
         return {
             open(name, attributes, parents) {
-                const own = attributes.name ?? '';
+                const ownName = attributes.name ?? '';
                 if (name === 'package')
-                    folder = own && `${own}/`;
+                    folder = ownName && `${ownName}/`;
                 else if (name === 'sourcefile')
-                    coverage.source(folder + own);
+                    coverage.source(folder + ownName);
                 else if (name === 'class') {
-                    className = own;
-                    coverage.source(attributes.sourcefilename === undefined ? own : folder + attributes.sourcefilename);
+                    className = ownName;
+                    coverage.source(attributes.sourcefilename === undefined ? ownName : folder + attributes.sourcefilename);
                 }
                 else if (name === 'method')
-                    method = idAt(attributes.line, `${className}.${own}${attributes.desc ?? ''}`);
+                    method = idAt(attributes.line, `${className}.${ownName}${attributes.desc ?? ''}`);
                 else if (name === 'line') {
                     coverage.line(attributes.nr, Number(attributes.ci) > 0);
                     const branches = coveredAndMissed(attributes.cb, attributes.mb);
@@ -1970,8 +1972,8 @@ function functionsByFile(functions) {
         const [file] = (0,formats_format/* itemsOf */.S3)(filenames);
         const [line, column] = (0,formats_format/* itemsOf */.S3)((0,formats_format/* itemsOf */.S3)(regions)[0]);
         const id = idAt(line, JSON.stringify([column]));
-        const own = files.get(file) ?? new Map();
-        files.set(file, own.set(id, Boolean(count) || own.get(id) === true));
+        const inFile = files.get(file) ?? new Map();
+        files.set(file, inFile.set(id, Boolean(count) || inFile.get(id) === true));
     }
     return files;
 }
@@ -1990,11 +1992,14 @@ function addLines(segments, coverage) {
         const first = next;
         while ((segments[next]?.line ?? Infinity) <= line)
             next++;
-        const own = segments.slice(first, next);
-        const isSkipped = own[0]?.startsRegion && !own[0].hasCount;
-        const counted = [segments[first - 1], ...own.filter(({ startsRegion }) => startsRegion)].filter((one) => one?.hasCount);
+        const onLine = segments.slice(first, next);
+        const isSkipped = onLine[0]?.startsRegion && !onLine[0].hasCount;
+        const counted = [
+            segments[first - 1],
+            ...onLine.filter(({ startsRegion }) => startsRegion),
+        ].filter((segment) => segment?.hasCount);
         if (!isSkipped && counted.length > 0)
-            coverage.line(line, counted.some((one) => one?.isHit));
+            coverage.line(line, counted.some((segment) => segment?.isHit));
     }
 }
 
@@ -2007,12 +2012,12 @@ var group_by = __webpack_require__(9338);
 const simpleCov = {
     read(document, found) {
         const suites = [document, ...Object.values((0,formats_format/* fieldsOf */.Pf)(document))].map((suite) => Object.entries((0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(suite).coverage)));
-        const entries = suites.flat();
-        if (entries.length === 0 ||
-            !entries.every(([path, file]) => /[./\\]/.test(path) && linesOf(file)))
+        const sources = suites.flat();
+        if (sources.length === 0 ||
+            !sources.every(([path, file]) => /[./\\]/.test(path) && linesOf(file)))
             return false;
         const coverage = found.coverage();
-        for (const [path, ofPath] of (0,group_by/* groupBy */.$)(entries, ([path]) => path)) {
+        for (const [path, ofPath] of (0,group_by/* groupBy */.$)(sources, ([path]) => path)) {
             const files = ofPath.map(([, file]) => file);
             coverage.source(path);
             simplecov_addLines(files.map((file) => linesOf(file) ?? []), coverage);
@@ -2040,11 +2045,11 @@ function addBranches(branches, coverage) {
         if (typeof hits === 'number')
             coverage.item('branches', idAt(line, name), hits > 0);
     };
-    for (const [key, entry] of Object.entries((0,formats_format/* fieldsOf */.Pf)(branches))) {
+    for (const [key, branch] of Object.entries((0,formats_format/* fieldsOf */.Pf)(branches))) {
         if (Array.isArray(branches))
-            add((0,formats_format/* fieldsOf */.Pf)(entry).start_line, key, (0,formats_format/* fieldsOf */.Pf)(entry).coverage);
+            add((0,formats_format/* fieldsOf */.Pf)(branch).start_line, key, (0,formats_format/* fieldsOf */.Pf)(branch).coverage);
         else
-            for (const [way, hits] of Object.entries((0,formats_format/* fieldsOf */.Pf)(entry)))
+            for (const [way, hits] of Object.entries((0,formats_format/* fieldsOf */.Pf)(branch)))
                 add(key.split(',')[2], key + way, hits);
     }
 }
@@ -2091,9 +2096,9 @@ const goTest = (found) => {
             hasEvents = true;
             if (event.Action.startsWith('build-'))
                 return true;
-            const own = packageOf((0,formats_format/* textOf */.b6)(event.Package));
-            record(event, own);
-            readOutput((0,formats_format/* textOf */.b6)(event.Output), own, samples);
+            const goPackage = packageOf((0,formats_format/* textOf */.b6)(event.Package));
+            record(event, goPackage);
+            readOutput((0,formats_format/* textOf */.b6)(event.Output), goPackage, samples);
             return true;
         },
         end() {
@@ -2101,7 +2106,7 @@ const goTest = (found) => {
                 return;
             if (samples.size > 0)
                 found.add(goBenchMetrics(samples));
-            const hasTests = [...packages.values()].some((one) => one.results.size > 0 || one.hasFailed);
+            const hasTests = [...packages.values()].some((ran) => ran.results.size > 0 || ran.hasFailed);
             const tests = hasTests || samples.size === 0 ? found.tests() : undefined;
             for (const [name, { results, isRunning, hasFailed }] of packages) {
                 if (isRunning && name !== '')
@@ -2116,13 +2121,13 @@ const goTest = (found) => {
         },
     };
 };
-function readOutput(output, own, samples) {
-    const lines = (own.unfinishedLine + output).split('\n');
-    own.unfinishedLine = (lines.pop() ?? '').slice(0, MAX_LINE);
+function readOutput(output, goPackage, samples) {
+    const lines = (goPackage.unfinishedLine + output).split('\n');
+    goPackage.unfinishedLine = (lines.pop() ?? '').slice(0, MAX_LINE);
     for (const line of lines) {
         if (line.startsWith('goos: '))
-            own.benchmarks ??= new GoBenchOutput(samples);
-        own.benchmarks?.read(line.trim());
+            goPackage.benchmarks ??= new GoBenchOutput(samples);
+        goPackage.benchmarks?.read(line.trim());
     }
 }
 function eventOn(line) {
@@ -2133,22 +2138,22 @@ function eventOn(line) {
         return undefined;
     }
 }
-function record({ Action: action, Test: test, Elapsed: elapsed }, own) {
+function record({ Action: action, Test: test, Elapsed: elapsed }, goPackage) {
     const outcome = OUTCOMES.get(action);
-    own.isRunning = outcome === undefined || test !== undefined;
+    goPackage.isRunning = outcome === undefined || test !== undefined;
     if (outcome === undefined)
         return;
     if (typeof test !== 'string') {
-        own.hasFailed = outcome === 'failed';
-        for (const key of own.hasFailed ? own.failedInRun : [])
-            own.results.set(key, { outcome, seconds: own.results.get(key)?.seconds ?? 0 });
-        own.failedInRun.clear();
+        goPackage.hasFailed = outcome === 'failed';
+        for (const key of goPackage.hasFailed ? goPackage.failedInRun : [])
+            goPackage.results.set(key, { outcome, seconds: goPackage.results.get(key)?.seconds ?? 0 });
+        goPackage.failedInRun.clear();
         return;
     }
     const key = hash(test);
     if (outcome === 'failed')
-        own.failedInRun.add(key);
-    own.results.set(key, {
+        goPackage.failedInRun.add(key);
+    goPackage.results.set(key, {
         outcome,
         seconds: typeof elapsed === 'number' && !test.includes('/') ? elapsed : 0,
     });
@@ -2715,8 +2720,8 @@ async function readReports(files, metrics, options = {}) {
     for (const file of files) {
         const report = new Report(sums, { ...file, warn, isChecked });
         await scan(file, report, encoding);
-        for (const one of report.metrics)
-            metrics.add(one, file.name);
+        for (const found of report.metrics)
+            metrics.add(found, file.name);
         reports.push([file.name, report]);
     }
     const summed = { coverage: coverageMetrics(sums.coverage.count()), tests: sums.tests.metrics() };
@@ -2726,8 +2731,8 @@ async function readReports(files, metrics, options = {}) {
             continue;
         if (summed[family].length === 0)
             throw withoutNumber(name);
-        for (const one of summed[family])
-            metrics.add(one, name);
+        for (const found of summed[family])
+            metrics.add(found, name);
     }
     addPlainNames(reports, metrics, checks);
 }
@@ -2741,8 +2746,8 @@ async function scan({ name, size = 0, open }, report, encoding) {
         if (report.families.size + report.metrics.length + report.plain.totals.length === 0)
             throw withoutNumber(name);
         const garbled = report.metrics
-            .map((one) => [(0,metric/* nameOf */.Vb)(one), one.unit ?? []].flat().join(' in '))
-            .find((one) => one.includes('\uFFFD'));
+            .map((found) => [(0,metric/* nameOf */.Vb)(found), found.unit ?? []].flat().join(' in '))
+            .find((label) => label.includes('\uFFFD'));
         if (garbled !== undefined)
             throw new formats_format/* ReportProblem */.Cl(`has the name ${(0,errors/* quoted */.TL)(garbled)}, which is not valid ${encoding}. Save it as UTF-8, or set "encoding"`);
     }
@@ -2760,15 +2765,15 @@ function addPlainNames(reports, metrics, checks) {
         if (isShard)
             plain.checked.push(...plain.totals);
         else
-            for (const one of plain.totals)
-                metrics.add(one, name);
+            for (const found of plain.totals)
+                metrics.add(found, name);
     }
     const names = metrics.all.map(metric/* nameOf */.Vb);
     const unmatched = checks.filter((matches) => !names.some(matches));
     for (const [name, { plain }] of reports)
-        for (const one of plain.checked)
-            if (unmatched.some((matches) => matches((0,metric/* nameOf */.Vb)(one))))
-                metrics.add(one, name);
+        for (const found of plain.checked)
+            if (unmatched.some((matches) => matches((0,metric/* nameOf */.Vb)(found))))
+                metrics.add(found, name);
 }
 function withoutNumber(name) {
     return new errors/* NotesError */.uG('bad-input', `${name} holds no number. Check that the tool had something to measure.`);
@@ -3660,7 +3665,6 @@ function plainNumber(text) {
 class Decimal {
     coefficient;
     exponent;
-    static ZERO = new Decimal(0n, 0);
     constructor(coefficient, exponent) {
         this.coefficient = coefficient;
         this.exponent = exponent;
@@ -3673,7 +3677,7 @@ class Decimal {
     }
     plus(other) {
         const exponent = Math.min(this.exponent, other.exponent);
-        const aligned = (one) => one.coefficient * 10n ** BigInt(one.exponent - exponent);
+        const aligned = (term) => term.coefficient * 10n ** BigInt(term.exponent - exponent);
         return new Decimal(aligned(this) + aligned(other), exponent);
     }
     minus(other) {
@@ -3709,15 +3713,15 @@ class Decimal {
 /* harmony export */   B: () => (/* binding */ benchmarkItem),
 /* harmony export */   c: () => (/* binding */ benchmarkList)
 /* harmony export */ });
-/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1006);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6723);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1006);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6723);
 
 
 function benchmarkItem(item) {
-    const { name, value, unit } = (0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(item);
+    const { name, value, unit } = (0,_format_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldsOf */ .Pf)(item);
     const text = (given) => typeof given === 'string' && given !== '' ? given : undefined;
     const isScalar = typeof value === 'number' || typeof value === 'string';
-    const digits = isScalar ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_0__/* .plainNumber */ .k)(`${value}`.trim()) : undefined;
+    const digits = isScalar ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .plainNumber */ .k)(`${value}`.trim()) : undefined;
     return { name: text(name), digits, unit: text(unit) };
 }
 const benchmarkList = {
@@ -3731,7 +3735,7 @@ function metricsOf(items) {
     return items.map(benchmarkItem).map(({ name, digits, unit }, index) => {
         if (name !== undefined && digits !== undefined)
             return { path: [name], digits, unit };
-        throw new _format_js__WEBPACK_IMPORTED_MODULE_1__/* .ReportProblem */ .Cl(`is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
+        throw new _format_js__WEBPACK_IMPORTED_MODULE_0__/* .ReportProblem */ .Cl(`is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
             'Write [{"name": "startup", "value": 12, "unit": "ms"}]');
     });
 }
@@ -3748,31 +3752,31 @@ function metricsOf(items) {
 /* harmony export */   Ju: () => (/* binding */ warnOfFailed)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
-/* harmony import */ var _base_group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9338);
-/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1006);
-/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2037);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6723);
+/* harmony import */ var _base_group_by_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9338);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1006);
+/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2037);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6723);
 
 
 
 
 
 function addResults(results, found) {
-    const byName = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(results, ({ name }) => name);
+    const byName = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(results, ({ name }) => name);
     const failed = [];
-    const metrics = [...byName.values()].flatMap((twins) => {
-        const haveVariants = new Set(twins.map(({ variant }) => variant).filter(Boolean)).size === twins.length;
-        return twins.flatMap(({ name, value, unit, variant = '' }, index) => {
+    const metrics = [...byName.values()].flatMap((sameName) => {
+        const haveVariants = new Set(sameName.map(({ variant }) => variant).filter(Boolean)).size === sameName.length;
+        return sameName.flatMap(({ name, value, unit, variant = '' }, index) => {
             if (name === '')
-                throw new _format_js__WEBPACK_IMPORTED_MODULE_4__/* .ReportProblem */ .Cl('has a benchmark without a name. Check that it is whole');
-            const own = twins.length > 1 && haveVariants
+                throw new _format_js__WEBPACK_IMPORTED_MODULE_3__/* .ReportProblem */ .Cl('has a benchmark without a name. Check that it is whole');
+            const uniqueName = sameName.length > 1 && haveVariants
                 ? `${name} (${variant})`
                 : index > 0
                     ? `${name} #${index + 1}`
                     : name;
             if (typeof value === 'number')
-                return (0,_metric_js__WEBPACK_IMPORTED_MODULE_2__/* .metric */ .TH)(['bench', own], value, unit);
-            failed.push(own);
+                return (0,_metric_js__WEBPACK_IMPORTED_MODULE_1__/* .metric */ .TH)(['bench', uniqueName], value, unit);
+            failed.push(uniqueName);
             return [];
         });
     });
@@ -3786,8 +3790,8 @@ function warnOfFailed(failed, found) {
 }
 function median(values) {
     const sorted = values.toSorted((a, b) => a - b);
-    const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) => _decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .Decimal */ .W.of(sorted[index] ?? 0));
-    return low.plus(high).times(_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .Decimal */ .W.of('0.5')).toNumber();
+    const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) => _decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .Decimal */ .W.of(sorted[index] ?? 0));
+    return low.plus(high).times(_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .Decimal */ .W.of('0.5')).toNumber();
 }
 
 
@@ -3881,8 +3885,8 @@ function metricsIn(value, path = [], found = []) {
         if (measure)
             found.push({ ...measure, path: path.length > 0 ? path : ['value'] });
         for (const [key, item] of value) {
-            const isOwn = measure && (key === 'value' || key === 'unit');
-            if (!isOwn && !(typeof item === 'string' && BUILD_INFO.test(key)))
+            const isPartOfMeasure = measure && (key === 'value' || key === 'unit');
+            if (!isPartOfMeasure && !(typeof item === 'string' && BUILD_INFO.test(key)))
                 metricsIn(item, [...path, key], found);
         }
     }
@@ -3894,10 +3898,10 @@ function metricsIn(value, path = [], found = []) {
     return found;
 }
 function storedMetrics(note) {
-    return new Map(namedMetricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
+    return new Map(namedMetricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(note) ?? null).map((stored) => [nameOf(stored), stored]));
 }
 function namedMetricsIn(value) {
-    return metricsIn(value).filter((one) => !hasOverlongParent(one));
+    return metricsIn(value).filter((stored) => !hasOverlongParent(stored));
 }
 class MetricSet {
     byName = new Map();
@@ -4106,9 +4110,9 @@ function converted(value, from, to) {
 function limitIn(limit, given, unit) {
     if (given === undefined || given === unit || (given === '%' && unit === undefined))
         return limit;
-    const [typed, own] = [scaleOf(given), scaleOf(unit)];
-    const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per);
-    return fits ? limit.shifted(typed.power - own.power) : undefined;
+    const [typed, measured] = [scaleOf(given), scaleOf(unit)];
+    const fits = typed && measured && typed.kind === measured.kind && ['', measured.per].includes(typed.per);
+    return fits ? limit.shifted(typed.power - measured.power) : undefined;
 }
 
 

@@ -139,22 +139,22 @@ function goFunctionsWithoutPackage(benches) {
     const names = new Set(benches.filter(({ tool }) => tool === 'go').map(({ name }) => name));
     return [
         ...new Set([...names].flatMap((name) => {
-            const [, own, inPackage] = GO_NAME.exec(name) ?? [];
-            return own === undefined || inPackage ? [] : [goFunction(own)];
+            const [, benchName, inPackage] = GO_NAME.exec(name) ?? [];
+            return benchName === undefined || inPackage ? [] : [goFunction(benchName)];
         })),
     ];
 }
 function metricsByCommit(benches, goPackages) {
     const commits = new Map();
     for (const bench of benches) {
-        const own = commits.get(bench.commit) ?? new Map();
-        commits.set(bench.commit, own);
-        for (const one of metricsOf(bench, goPackages)) {
-            const known = own.get((0,metrics_metric/* nameOf */.Vb)(one));
+        const ofCommit = commits.get(bench.commit) ?? new Map();
+        commits.set(bench.commit, ofCommit);
+        for (const measured of metricsOf(bench, goPackages)) {
+            const known = ofCommit.get((0,metrics_metric/* nameOf */.Vb)(measured));
             if (known?.run === bench.run && bench.tool === 'go')
-                known.repeats.push(one);
+                known.repeats.push(measured);
             else
-                own.set((0,metrics_metric/* nameOf */.Vb)(one), { run: bench.run, repeats: [one] });
+                ofCommit.set((0,metrics_metric/* nameOf */.Vb)(measured), { run: bench.run, repeats: [measured] });
         }
     }
     const settle = (repeats) => {
@@ -163,19 +163,22 @@ function metricsByCommit(benches, goPackages) {
             ? first
             : (0,metrics_metric/* metric */.TH)(first.path, (0,results/* median */.JZ)(repeats.map(({ digits }) => Number(digits))), first.unit);
     };
-    return new Map([...commits].map(([id, own]) => [id, [...own.values()].map(({ repeats }) => settle(repeats))]));
+    return new Map([...commits].map(([id, ofCommit]) => [
+        id,
+        [...ofCommit.values()].map(({ repeats }) => settle(repeats)),
+    ]));
 }
 function metricsOf({ suite, tool, name, digits, unit }, goPackages) {
     if (tool === 'cargo')
         return [{ path: [suite, 'bench', name.trim()], digits, unit }];
-    const [, own, named] = (tool === 'go' && unit ? GO_NAME.exec(name) : undefined) ?? [];
-    if (own === undefined)
+    const [, benchName, named] = (tool === 'go' && unit ? GO_NAME.exec(name) : undefined) ?? [];
+    if (benchName === undefined)
         return [{ path: [suite, name], digits, unit }];
-    const inPackage = named ?? goPackages.get(goFunction(own));
+    const inPackage = named ?? goPackages.get(goFunction(benchName));
     const words = [digits, ...(unit ?? '').trim().split(/\s+/)];
     return words.flatMap((value, index) => {
         const [number, per] = [index % 2 === 0 ? (0,decimal/* plainNumber */.k)(value) : undefined, words[index + 1]];
-        const path = [suite, 'bench', ...(inPackage ? [inPackage] : []), own, per ?? ''];
+        const path = [suite, 'bench', ...(inPackage ? [inPackage] : []), benchName, per ?? ''];
         return number === undefined || per === undefined ? [] : [{ path, digits: number, unit: per }];
     });
 }
@@ -317,7 +320,6 @@ function plainNumber(text) {
 class Decimal {
     coefficient;
     exponent;
-    static ZERO = new Decimal(0n, 0);
     constructor(coefficient, exponent) {
         this.coefficient = coefficient;
         this.exponent = exponent;
@@ -330,7 +332,7 @@ class Decimal {
     }
     plus(other) {
         const exponent = Math.min(this.exponent, other.exponent);
-        const aligned = (one) => one.coefficient * 10n ** BigInt(one.exponent - exponent);
+        const aligned = (term) => term.coefficient * 10n ** BigInt(term.exponent - exponent);
         return new Decimal(aligned(this) + aligned(other), exponent);
     }
     minus(other) {
@@ -366,15 +368,15 @@ class Decimal {
 /* harmony export */   B: () => (/* binding */ benchmarkItem),
 /* harmony export */   c: () => (/* binding */ benchmarkList)
 /* harmony export */ });
-/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1006);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6723);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1006);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6723);
 
 
 function benchmarkItem(item) {
-    const { name, value, unit } = (0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(item);
+    const { name, value, unit } = (0,_format_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldsOf */ .Pf)(item);
     const text = (given) => typeof given === 'string' && given !== '' ? given : undefined;
     const isScalar = typeof value === 'number' || typeof value === 'string';
-    const digits = isScalar ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_0__/* .plainNumber */ .k)(`${value}`.trim()) : undefined;
+    const digits = isScalar ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .plainNumber */ .k)(`${value}`.trim()) : undefined;
     return { name: text(name), digits, unit: text(unit) };
 }
 const benchmarkList = {
@@ -388,7 +390,7 @@ function metricsOf(items) {
     return items.map(benchmarkItem).map(({ name, digits, unit }, index) => {
         if (name !== undefined && digits !== undefined)
             return { path: [name], digits, unit };
-        throw new _format_js__WEBPACK_IMPORTED_MODULE_1__/* .ReportProblem */ .Cl(`is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
+        throw new _format_js__WEBPACK_IMPORTED_MODULE_0__/* .ReportProblem */ .Cl(`is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
             'Write [{"name": "startup", "value": 12, "unit": "ms"}]');
     });
 }
@@ -405,31 +407,31 @@ function metricsOf(items) {
 /* harmony export */   Ju: () => (/* binding */ warnOfFailed)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
-/* harmony import */ var _base_group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9338);
-/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1006);
-/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2037);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6723);
+/* harmony import */ var _base_group_by_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9338);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1006);
+/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2037);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6723);
 
 
 
 
 
 function addResults(results, found) {
-    const byName = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(results, ({ name }) => name);
+    const byName = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(results, ({ name }) => name);
     const failed = [];
-    const metrics = [...byName.values()].flatMap((twins) => {
-        const haveVariants = new Set(twins.map(({ variant }) => variant).filter(Boolean)).size === twins.length;
-        return twins.flatMap(({ name, value, unit, variant = '' }, index) => {
+    const metrics = [...byName.values()].flatMap((sameName) => {
+        const haveVariants = new Set(sameName.map(({ variant }) => variant).filter(Boolean)).size === sameName.length;
+        return sameName.flatMap(({ name, value, unit, variant = '' }, index) => {
             if (name === '')
-                throw new _format_js__WEBPACK_IMPORTED_MODULE_4__/* .ReportProblem */ .Cl('has a benchmark without a name. Check that it is whole');
-            const own = twins.length > 1 && haveVariants
+                throw new _format_js__WEBPACK_IMPORTED_MODULE_3__/* .ReportProblem */ .Cl('has a benchmark without a name. Check that it is whole');
+            const uniqueName = sameName.length > 1 && haveVariants
                 ? `${name} (${variant})`
                 : index > 0
                     ? `${name} #${index + 1}`
                     : name;
             if (typeof value === 'number')
-                return (0,_metric_js__WEBPACK_IMPORTED_MODULE_2__/* .metric */ .TH)(['bench', own], value, unit);
-            failed.push(own);
+                return (0,_metric_js__WEBPACK_IMPORTED_MODULE_1__/* .metric */ .TH)(['bench', uniqueName], value, unit);
+            failed.push(uniqueName);
             return [];
         });
     });
@@ -443,8 +445,8 @@ function warnOfFailed(failed, found) {
 }
 function median(values) {
     const sorted = values.toSorted((a, b) => a - b);
-    const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) => _decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .Decimal */ .W.of(sorted[index] ?? 0));
-    return low.plus(high).times(_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .Decimal */ .W.of('0.5')).toNumber();
+    const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) => _decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .Decimal */ .W.of(sorted[index] ?? 0));
+    return low.plus(high).times(_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .Decimal */ .W.of('0.5')).toNumber();
 }
 
 
@@ -538,8 +540,8 @@ function metricsIn(value, path = [], found = []) {
         if (measure)
             found.push({ ...measure, path: path.length > 0 ? path : ['value'] });
         for (const [key, item] of value) {
-            const isOwn = measure && (key === 'value' || key === 'unit');
-            if (!isOwn && !(typeof item === 'string' && BUILD_INFO.test(key)))
+            const isPartOfMeasure = measure && (key === 'value' || key === 'unit');
+            if (!isPartOfMeasure && !(typeof item === 'string' && BUILD_INFO.test(key)))
                 metricsIn(item, [...path, key], found);
         }
     }
@@ -551,10 +553,10 @@ function metricsIn(value, path = [], found = []) {
     return found;
 }
 function storedMetrics(note) {
-    return new Map(namedMetricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
+    return new Map(namedMetricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(note) ?? null).map((stored) => [nameOf(stored), stored]));
 }
 function namedMetricsIn(value) {
-    return metricsIn(value).filter((one) => !hasOverlongParent(one));
+    return metricsIn(value).filter((stored) => !hasOverlongParent(stored));
 }
 class MetricSet {
     byName = new Map();

@@ -67,10 +67,10 @@ function fieldText(field) {
 /* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1076);
 /* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4364);
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5163);
-/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1006);
-/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2037);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6641);
-/* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9296);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1006);
+/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2037);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6641);
+/* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9296);
 
 
 
@@ -81,7 +81,7 @@ function fieldText(field) {
 
 
 function parseConditions(texts) {
-    return (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .statements */ .Fn)(texts).map(parseCondition);
+    return (0,_operators_js__WEBPACK_IMPORTED_MODULE_6__/* .statements */ .Fn)(texts).map(parseCondition);
 }
 function meetsAll(conditions, record) {
     return conditions.every(({ isMetBy }) => isMetBy(record));
@@ -90,22 +90,22 @@ function asksForCredit(conditions) {
     return conditions.some(({ isAbout }) => isAbout({ name: _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .CREDIT_KEY */ .oh, value: '', source: 'line' }));
 }
 function fieldMatcher(pattern) {
-    const matchesPath = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .MH)(pattern.toLowerCase());
-    const matchesKey = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .MH)((0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .trailerKey */ .T4)(pattern).toLowerCase());
+    const matchesPath = (0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameMatcher */ .MH)(pattern.toLowerCase());
+    const matchesKey = (0,_names_js__WEBPACK_IMPORTED_MODULE_7__/* .nameMatcher */ .MH)((0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .trailerKey */ .T4)(pattern).toLowerCase());
     return ({ name, source }) => source === 'line' ? matchesKey((0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .trailerKey */ .T4)(name).toLowerCase()) : matchesPath(name.toLowerCase());
 }
 function plainValueOf({ value }) {
     if (value instanceof Map)
-        return (0,_metric_js__WEBPACK_IMPORTED_MODULE_6__/* .measureOf */ .c_)(value)?.digits;
+        return (0,_metric_js__WEBPACK_IMPORTED_MODULE_5__/* .measureOf */ .c_)(value)?.digits;
     if (Array.isArray(value))
         return undefined;
     return value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_4__/* .JsonNumber */ .WP ? value.digits : String(value);
 }
 function parseCondition(text) {
     const refuse = (cause) => {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `The condition ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(text)} ${cause}. Write "<name> == <value>", with one of ${_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .OPERATORS */ .we}, or a name alone.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `The condition ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(text)} ${cause}. Write "<name> == <value>", with one of ${_operators_js__WEBPACK_IMPORTED_MODULE_6__/* .OPERATORS */ .we}, or a name alone.`);
     };
-    const parts = (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .splitAtOperator */ .ke)(text, 'first');
+    const parts = (0,_operators_js__WEBPACK_IMPORTED_MODULE_6__/* .splitAtOperator */ .ke)(text, 'first');
     const name = parts?.left ?? text;
     const isAbout = fieldMatcher(name);
     if (!parts) {
@@ -136,13 +136,13 @@ function valueTest(operator, given) {
     const order = (value, wanted) => value === wanted ? 0 : value < wanted ? -1 : 1;
     const exact = /^(["'])(.*)\1$/.exec(given)?.[2];
     if (exact !== undefined)
-        return (value) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, order(value, exact));
-    if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .plainNumber */ .k)(given) === undefined)
-        return (value) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, order(value.toLowerCase(), given.toLowerCase()));
-    const number = _decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .Decimal */ .W.of(given);
-    return (value) => (0,_decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .plainNumber */ .k)(value) === undefined
+        return (value) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_6__/* .holds */ .v9)(operator, order(value, exact));
+    if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_8__/* .plainNumber */ .k)(given) === undefined)
+        return (value) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_6__/* .holds */ .v9)(operator, order(value.toLowerCase(), given.toLowerCase()));
+    const number = _decimal_js__WEBPACK_IMPORTED_MODULE_8__/* .Decimal */ .W.of(given);
+    return (value) => (0,_decimal_js__WEBPACK_IMPORTED_MODULE_8__/* .plainNumber */ .k)(value) === undefined
         ? operator === '!='
-        : (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, _decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .Decimal */ .W.of(value).compare(number));
+        : (0,_operators_js__WEBPACK_IMPORTED_MODULE_6__/* .holds */ .v9)(operator, _decimal_js__WEBPACK_IMPORTED_MODULE_8__/* .Decimal */ .W.of(value).compare(number));
 }
 
 
@@ -166,7 +166,6 @@ function plainNumber(text) {
 class Decimal {
     coefficient;
     exponent;
-    static ZERO = new Decimal(0n, 0);
     constructor(coefficient, exponent) {
         this.coefficient = coefficient;
         this.exponent = exponent;
@@ -179,7 +178,7 @@ class Decimal {
     }
     plus(other) {
         const exponent = Math.min(this.exponent, other.exponent);
-        const aligned = (one) => one.coefficient * 10n ** BigInt(one.exponent - exponent);
+        const aligned = (term) => term.coefficient * 10n ** BigInt(term.exponent - exponent);
         return new Decimal(aligned(this) + aligned(other), exponent);
     }
     minus(other) {
@@ -264,8 +263,8 @@ function metricsIn(value, path = [], found = []) {
         if (measure)
             found.push({ ...measure, path: path.length > 0 ? path : ['value'] });
         for (const [key, item] of value) {
-            const isOwn = measure && (key === 'value' || key === 'unit');
-            if (!isOwn && !(typeof item === 'string' && BUILD_INFO.test(key)))
+            const isPartOfMeasure = measure && (key === 'value' || key === 'unit');
+            if (!isPartOfMeasure && !(typeof item === 'string' && BUILD_INFO.test(key)))
                 metricsIn(item, [...path, key], found);
         }
     }
@@ -277,10 +276,10 @@ function metricsIn(value, path = [], found = []) {
     return found;
 }
 function storedMetrics(note) {
-    return new Map(namedMetricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
+    return new Map(namedMetricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(note) ?? null).map((stored) => [nameOf(stored), stored]));
 }
 function namedMetricsIn(value) {
-    return metricsIn(value).filter((one) => !hasOverlongParent(one));
+    return metricsIn(value).filter((stored) => !hasOverlongParent(stored));
 }
 class MetricSet {
     byName = new Map();

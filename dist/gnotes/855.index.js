@@ -461,7 +461,6 @@ function plainNumber(text) {
 class Decimal {
     coefficient;
     exponent;
-    static ZERO = new Decimal(0n, 0);
     constructor(coefficient, exponent) {
         this.coefficient = coefficient;
         this.exponent = exponent;
@@ -474,7 +473,7 @@ class Decimal {
     }
     plus(other) {
         const exponent = Math.min(this.exponent, other.exponent);
-        const aligned = (one) => one.coefficient * 10n ** BigInt(one.exponent - exponent);
+        const aligned = (term) => term.coefficient * 10n ** BigInt(term.exponent - exponent);
         return new Decimal(aligned(this) + aligned(other), exponent);
     }
     minus(other) {
@@ -559,8 +558,8 @@ function metricsIn(value, path = [], found = []) {
         if (measure)
             found.push({ ...measure, path: path.length > 0 ? path : ['value'] });
         for (const [key, item] of value) {
-            const isOwn = measure && (key === 'value' || key === 'unit');
-            if (!isOwn && !(typeof item === 'string' && BUILD_INFO.test(key)))
+            const isPartOfMeasure = measure && (key === 'value' || key === 'unit');
+            if (!isPartOfMeasure && !(typeof item === 'string' && BUILD_INFO.test(key)))
                 metricsIn(item, [...path, key], found);
         }
     }
@@ -572,10 +571,10 @@ function metricsIn(value, path = [], found = []) {
     return found;
 }
 function storedMetrics(note) {
-    return new Map(namedMetricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
+    return new Map(namedMetricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(note) ?? null).map((stored) => [nameOf(stored), stored]));
 }
 function namedMetricsIn(value) {
-    return metricsIn(value).filter((one) => !hasOverlongParent(one));
+    return metricsIn(value).filter((stored) => !hasOverlongParent(stored));
 }
 class MetricSet {
     byName = new Map();
@@ -702,9 +701,9 @@ function converted(value, from, to) {
 function limitIn(limit, given, unit) {
     if (given === undefined || given === unit || (given === '%' && unit === undefined))
         return limit;
-    const [typed, own] = [scaleOf(given), scaleOf(unit)];
-    const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per);
-    return fits ? limit.shifted(typed.power - own.power) : undefined;
+    const [typed, measured] = [scaleOf(given), scaleOf(unit)];
+    const fits = typed && measured && typed.kind === measured.kind && ['', measured.per].includes(typed.per);
+    return fits ? limit.shifted(typed.power - measured.power) : undefined;
 }
 
 

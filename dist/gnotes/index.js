@@ -546,8 +546,8 @@ class ProjectObjects {
     }
     async commitsAtHand(ids) {
         const local = (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set();
-        const rest = ids.filter((id) => !local.has(id));
-        const lacking = new Set(await this.notOffered(rest));
+        const remaining = ids.filter((id) => !local.has(id));
+        const lacking = new Set(await this.notOffered(remaining));
         return this.history.load(ids.filter((id) => !lacking.has(id)));
     }
     async lookUp(id) {
@@ -557,14 +557,14 @@ class ProjectObjects {
         return object;
     }
     async notOffered(ids) {
-        let rest = ids;
+        let remaining = ids;
         for (const remote of this.remotes) {
-            if (rest.length === 0)
+            if (remaining.length === 0)
                 break;
-            const offered = await this.ask(remote, () => remote.objects.offered(rest));
-            rest = rest.filter((id) => !offered?.has(id));
+            const offered = await this.ask(remote, () => remote.objects.offered(remaining));
+            remaining = remaining.filter((id) => !offered?.has(id));
         }
-        return rest;
+        return remaining;
     }
     async ask(remote, question) {
         try {
@@ -608,10 +608,10 @@ class ProjectObjects {
         const { checkout } = this.sources;
         let found = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? [];
         for (const remote of this.remotes) {
-            const rest = ids.filter((_, index) => !found[index]);
-            if (rest.length === 0)
+            const remaining = ids.filter((_, index) => !found[index]);
+            if (remaining.length === 0)
                 break;
-            const fetched = await this.ask(remote, () => remote.objects.read(rest, expected));
+            const fetched = await this.ask(remote, () => remote.objects.read(remaining, expected));
             let next = 0;
             found = ids.map((_, index) => found[index] ?? fetched?.[next++]);
         }
@@ -658,10 +658,10 @@ class Revisions {
         const revisions = await this.corrected(given);
         const unique = [...new Set(revisions)].filter((revision) => !this.vouched.has(revision));
         const ids = await this.inCheckout(unique);
-        const rest = unique.filter((revision) => !ids.has(revision));
-        const fullIds = rest.map((revision) => revision.toLowerCase()).filter(objects/* isOid */.dH);
+        const unresolved = unique.filter((revision) => !ids.has(revision));
+        const fullIds = unresolved.map((revision) => revision.toLowerCase()).filter(objects/* isOid */.dH);
         await this.checkFullIds(fullIds, mustExist);
-        const named = rest.filter((revision) => !(0,objects/* isOid */.dH)(revision.toLowerCase())).map(syntax/* splitRevision */.E8);
+        const named = unresolved.filter((revision) => !(0,objects/* isOid */.dH)(revision.toLowerCase())).map(syntax/* splitRevision */.E8);
         const starts = await this.resolveNames([...new Set(named.map(({ name }) => name))]);
         for (const { revision, name, steps } of named) {
             let id = starts.get(name);
@@ -731,12 +731,12 @@ class Revisions {
             if ((0,objects/* isOid */.dH)(name.toLowerCase()))
                 ids.set(name, name.toLowerCase());
         for (const remote of this.objects.remotes) {
-            const rest = names.filter((name) => !ids.has(name));
-            if (rest.length === 0)
+            const unresolved = names.filter((name) => !ids.has(name));
+            if (unresolved.length === 0)
                 break;
             await this.objects.ask(remote, async () => {
-                const refs = await remote.list(rest.flatMap(syntax/* refCandidates */.s9));
-                for (const name of rest) {
+                const refs = await remote.list(unresolved.flatMap(syntax/* refCandidates */.s9));
+                for (const name of unresolved) {
                     const listed = (0,syntax/* refCandidates */.s9)(name).find((ref) => refs.has(ref));
                     const id = listed ? refs.get(listed) : await this.expand(name.toLowerCase(), remote);
                     if (id !== undefined)
@@ -1280,7 +1280,7 @@ class RemoteStore {
         const tips = new Map([...refs].filter(([ref]) => isNamed(ref)));
         const tip = tips.get(target);
         const contained = tip === undefined ? new Set() : await this.objects.containedIn(tip, [...tips.values()]);
-        return { tips, contained, hasQueuedChanges: (0,apply_queue/* entriesOf */.Mc)(refs, target).length > 0 };
+        return { tips, contained, hasQueuedChanges: (0,apply_queue/* queueRefsIn */.BY)(refs, target).length > 0 };
     }
     withAuthoring(authoring) {
         const { objects, history } = this;
@@ -1395,8 +1395,13 @@ class Remote {
     }
     routeTo(url) {
         const { git, config, nameOrUrl, knownAs = nameOrUrl, token } = this.options;
-        const isHome = (0,urls/* isHttp */.Zc)(url) && (0,urls/* isHttp */.Zc)(nameOrUrl) && new URL(url).origin === new URL(nameOrUrl).origin;
-        return (0,route/* routeTo */.U)(git, { url, config, name: knownAs, token: isHome && token ? token : undefined });
+        const isTokensServer = (0,urls/* isHttp */.Zc)(url) && (0,urls/* isHttp */.Zc)(nameOrUrl) && new URL(url).origin === new URL(nameOrUrl).origin;
+        return (0,route/* routeTo */.U)(git, {
+            url,
+            config,
+            name: knownAs,
+            token: isTokensServer && token ? token : undefined,
+        });
     }
 }
 
@@ -3768,26 +3773,26 @@ const NEWER_FORMAT_GRACE = 24 * 3600 * 1000;
 async function clearDeadQueueRefs(remote, ref, { policy, dryRun }) {
     const tipFetcher = new tip_fetcher/* TipFetcher */.Z(remote, policy, [ref]);
     const cleared = new Map();
-    for (let failures = 0, most = apply_queue/* MAX_DELETIONS */.Rw;;) {
+    for (let failures = 0, mostDeletions = apply_queue/* MAX_DELETIONS */.Rw;;) {
         const refs = await remote.list([ref, (0,apply_queue/* queueGlob */["if"])(ref)], !dryRun);
-        const entries = (0,apply_queue/* entriesOf */.Mc)(refs, ref);
-        const ids = entries.map(({ id }) => id);
+        const queueRefs = (0,apply_queue/* queueRefsIn */.BY)(refs, ref);
+        const ids = queueRefs.map(({ id }) => id);
         const available = ids.length > 0 ? await tipFetcher.fetch(refs, ids) : new Set();
-        const present = entries.filter(({ id }) => available.has(id));
-        const { skipped } = await (0,apply_queue/* drain */.Ze)(remote, { ref, tip: refs.get(ref) }, present);
+        const present = queueRefs.filter(({ id }) => available.has(id));
+        const { skipped } = await (0,apply_queue/* applyQueue */.wu)(remote, { ref, tip: refs.get(ref) }, present);
         const dead = skipped.filter(({ newerSince }) => newerSince === undefined || policy.clock.now() - newerSince > NEWER_FORMAT_GRACE);
-        for (const entry of dead)
-            cleared.set(entry.ref, entry);
+        for (const change of dead)
+            cleared.set(change.ref, change);
         if (dead.length === 0 || dryRun)
             return [...cleared.values()];
-        const updates = dead.slice(0, most).map(apply_queue/* deletionOf */.Yw);
+        const updates = dead.slice(0, mostDeletions).map(apply_queue/* deletionOf */.Yw);
         const failure = await remote.push({ updates, atomic: false });
-        if (!failure && dead.length <= most)
+        if (!failure && dead.length <= mostDeletions)
             return [...cleared.values()];
         if (!failure)
             continue;
         if (failure.kind === 'too-many-refs' && updates.length > 1)
-            most = updates.length >> 1;
+            mostDeletions = updates.length >> 1;
         else if ((0,transport_failures/* isPermanent */.lE)(failure) || ++failures >= failure_policy/* MAX_UNKNOWN_FAILURES */._b) {
             throw policy.cannotPush([(0,apply_queue/* queueGlob */["if"])(ref)], failure);
         }
@@ -11288,7 +11293,7 @@ var failure_policy = __nccwpck_require__(8393);
 
 const MAX_PASSED_OVER = 3;
 const MIN_POLL_INTERVAL = 2000;
-const POLL_SHARE = 66;
+const POLL_INTERVAL_PER_WAITER = 66;
 const LONGEST_USUAL_ROUND = 15_000;
 class OwnChange {
     remote;
@@ -11303,10 +11308,10 @@ class OwnChange {
         this.authoring = authoring;
         this.delivery = delivery;
     }
-    async park(refs) {
-        const entry = this.delivery.entry ?? (await this.write(refs));
-        const updates = [{ ref: entry.ref, from: undefined, to: entry.id }];
-        const onRefusal = this.delivery.enqueuing(entry);
+    async enqueue(refs) {
+        const queueRef = this.delivery.queueRef ?? (await this.write(refs));
+        const updates = [{ ref: queueRef.ref, from: undefined, to: queueRef.id }];
+        const onRefusal = this.delivery.enqueuing(queueRef);
         let isSent = false;
         const onSend = () => void (isSent = true);
         const failure = await this.remote.push({ updates, atomic: true, onSend });
@@ -11321,24 +11326,24 @@ class OwnChange {
         const target = this.change.ref;
         const tipsSeen = new Set();
         let movedAt = clock.now();
-        let length = 1;
+        let queueLength = 1;
         for (let polls = 0;; polls++) {
             if (clock.remaining() < timeToWithdraw(round)) {
                 throw new errors/* NotesError */.uG('timeout', `Timed out in the queue of ${target}. Raise "timeout".`);
             }
-            const interval = Math.min(round, Math.max(MIN_POLL_INTERVAL * 1.3 ** polls, length * POLL_SHARE));
+            const interval = Math.min(round, Math.max(MIN_POLL_INTERVAL * 1.3 ** polls, queueLength * POLL_INTERVAL_PER_WAITER));
             const pause = interval * (polls === 0 ? 0.5 : 1) * (0.5 + clock.random());
             await clock.sleep(Math.min(pause, clock.remaining() - timeToWithdraw(round)));
-            const refs = await this.look(false);
-            const entry = this.delivery.listed(refs);
-            if (!entry)
+            const refs = await this.listRefs(false);
+            const queueRef = this.delivery.listed(refs);
+            if (!queueRef)
                 return refs;
             if (!tipsSeen.has(refs.get(target)))
                 movedAt = clock.now();
             tipsSeen.add(refs.get(target));
-            const entries = (0,apply_queue/* entriesOf */.Mc)(refs, target);
-            length = entries.length;
-            const place = entries.findIndex(({ ref }) => ref === entry.ref);
+            const queueRefs = (0,apply_queue/* queueRefsIn */.BY)(refs, target);
+            queueLength = queueRefs.length;
+            const place = queueRefs.findIndex(({ ref }) => ref === queueRef.ref);
             const patience = Math.min(round, LONGEST_USUAL_ROUND) * 2 * Math.log2(place + 1);
             if (tipsSeen.size > MAX_PASSED_OVER || clock.now() - movedAt >= patience)
                 return refs;
@@ -11346,18 +11351,18 @@ class OwnChange {
     }
     async withdraw() {
         for (let failures = 0;; failures++) {
-            const refs = await this.look(true);
-            const entry = this.delivery.listed(refs);
-            if (!entry || failures >= failure_policy/* MAX_UNKNOWN_FAILURES */._b)
+            const refs = await this.listRefs(true);
+            const queueRef = this.delivery.listed(refs);
+            if (!queueRef || failures >= failure_policy/* MAX_UNKNOWN_FAILURES */._b)
                 return refs;
-            const failure = await this.remote.push({ updates: [(0,apply_queue/* deletionOf */.Yw)(entry)], atomic: false });
+            const failure = await this.remote.push({ updates: [(0,apply_queue/* deletionOf */.Yw)(queueRef)], atomic: false });
             if (failure && (0,transport_failures/* isPermanent */.lE)(failure))
                 return refs;
             if (failure)
                 await (0,base_clock/* backOff */.fu)(this.clock, failures);
         }
     }
-    look(beforePush) {
+    listRefs(beforePush) {
         const { ref } = this.change;
         return this.remote.list([ref, (0,apply_queue/* queueGlob */["if"])(ref)], beforePush);
     }
@@ -11385,7 +11390,7 @@ class Queue {
     options;
     ownChange;
     ref;
-    drained;
+    lastApplied;
     backlog;
     enqueueAttempts = 0;
     constructor(remote, options) {
@@ -11407,39 +11412,41 @@ class Queue {
         return this.options.ref === undefined ? [] : [(0,apply_queue/* queueGlob */["if"])(this.options.ref)];
     }
     get queuedAt() {
-        return this.options.delivery.entry?.ref;
+        return this.options.delivery.queueRef?.ref;
     }
     observe(refs) {
         this.options.delivery.listed(refs);
-        return this.ref === undefined ? [] : (0,apply_queue/* entriesOf */.Mc)(refs, this.ref).map(({ id }) => id);
+        return this.ref === undefined ? [] : (0,apply_queue/* queueRefsIn */.BY)(refs, this.ref).map(({ id }) => id);
     }
     get isClear() {
-        return this.ref !== undefined && this.drained?.skipped.length === 0;
+        return this.ref !== undefined && this.lastApplied?.skipped.length === 0;
     }
     mayEnqueue(round) {
         const hasTime = this.options.policy.clock.remaining() > 2 * timeToWithdraw(round);
         return (this.ownChange !== undefined &&
             this.ref !== undefined &&
             hasTime &&
-            !this.drained?.hadAlreadyApplied);
+            !this.lastApplied?.hadAlreadyApplied);
     }
-    async drain(refs, fetched, most) {
+    async applyOthers(refs, fetched, mostDeletions) {
         const { ref } = this;
         if (ref === undefined)
             return { tips: new Map(), deletions: [], goesAlone: false };
-        const own = this.options.delivery.listed(refs);
-        const entries = (0,apply_queue/* entriesOf */.Mc)(refs, ref);
-        if (most < Infinity)
-            this.backlog ??= new Set(entries.map((entry) => entry.ref));
-        const others = entries.filter((entry) => fetched.has(entry.id) && entry.ref !== own?.ref && (this.backlog?.has(entry.ref) ?? true));
-        this.drained = await (0,apply_queue/* drain */.Ze)(this.remote, { ref, tip: refs.get(ref) }, others, most);
-        const { tip, deletions, skipped, hasMore } = this.drained;
-        for (const entry of skipped)
-            this.options.policy.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`);
-        const goesAlone = most < Infinity && (hasMore || (!!own && deletions.length >= most));
+        const ownRef = this.options.delivery.listed(refs);
+        const queueRefs = (0,apply_queue/* queueRefsIn */.BY)(refs, ref);
+        if (mostDeletions < Infinity)
+            this.backlog ??= new Set(queueRefs.map((queued) => queued.ref));
+        const others = queueRefs.filter((queued) => fetched.has(queued.id) &&
+            queued.ref !== ownRef?.ref &&
+            (this.backlog?.has(queued.ref) ?? true));
+        this.lastApplied = await (0,apply_queue/* applyQueue */.wu)(this.remote, { ref, tip: refs.get(ref) }, others, mostDeletions);
+        const { tip, deletions, skipped, hasMore } = this.lastApplied;
+        for (const queued of skipped)
+            this.options.policy.log(`Leaving ${queued.ref} in the queue: ${queued.reason}`);
+        const goesAlone = mostDeletions < Infinity && (hasMore || (!!ownRef && deletions.length >= mostDeletions));
         return {
             tips: new Map(tip === undefined ? [] : [[ref, tip]]),
-            deletions: own && !goesAlone ? [...deletions, (0,apply_queue/* deletionOf */.Yw)(own)] : deletions,
+            deletions: ownRef && !goesAlone ? [...deletions, (0,apply_queue/* deletionOf */.Yw)(ownRef)] : deletions,
             goesAlone,
         };
     }
@@ -11453,7 +11460,7 @@ class Queue {
             return undefined;
         if (!this.options.delivery.listed(refs) && this.mayEnqueue(round)) {
             this.enqueueAttempts++;
-            if (!(await ownChange.park(refs))) {
+            if (!(await ownChange.enqueue(refs))) {
                 await this.leave('the server does not take the parked change');
                 return undefined;
             }
@@ -11462,8 +11469,8 @@ class Queue {
         const last = await ownChange.wait(round);
         return this.queuedAt === undefined ? last : undefined;
     }
-    leaveUnapplied(said) {
-        const lastWords = said.split('\n').at(-1) ?? '';
+    leaveUnapplied(refusal) {
+        const lastWords = refusal.split('\n').at(-1) ?? '';
         return this.leave(`the server refused to have it drained (${lastWords}). Allow deleting refs/notes-queue/* ` +
             '(RW+ in gitolite), or turn "queue" off.');
     }
@@ -11486,7 +11493,7 @@ class ChangeFinder {
     id;
     replay;
     sent = new Map();
-    cleared = new Map();
+    tipsWithoutChange = new Map();
     constructor(remote, id, replay) {
         this.remote = remote;
         this.id = id;
@@ -11495,15 +11502,15 @@ class ChangeFinder {
     record(tips, updates, outcome) {
         for (const [ref, commit] of updates) {
             this.sent.set(commit, outcome);
-            this.cleared.set(ref, tips.get(ref));
+            this.tipsWithoutChange.set(ref, tips.get(ref));
         }
     }
     forget() {
         this.sent.clear();
-        this.cleared.clear();
+        this.tipsWithoutChange.clear();
     }
     async find(tips) {
-        for (const [ref, base] of this.cleared) {
+        for (const [ref, base] of this.tipsWithoutChange) {
             const tip = tips.get(ref);
             if (tip === undefined || tip === base)
                 continue;
@@ -11513,7 +11520,7 @@ class ChangeFinder {
                 if ((0,store_authoring/* changeIdOf */.r3)(commit) === this.id)
                     return this.replay(commit, ref);
             }
-            this.cleared.set(ref, tip);
+            this.tipsWithoutChange.set(ref, tip);
         }
         return undefined;
     }
@@ -11529,26 +11536,26 @@ class DeliveryState {
     get mayBeQueued() {
         return this.state.at === 'queue' || this.state.at === 'dequeued';
     }
-    get entry() {
-        return this.state.at === 'queue' ? this.state.entry : undefined;
+    get queueRef() {
+        return this.state.at === 'queue' ? this.state.queueRef : undefined;
     }
     sent(sentOn) {
         const { state } = this;
         return this.moveTo(state.at === 'queue' ? { ...state, sentOn } : { at: 'in-flight', sentOn });
     }
-    enqueuing(entry) {
-        this.lastQueueRef = entry;
-        return this.moveTo({ at: 'queue', entry, isConfirmed: false, sentOn: this.state.sentOn });
+    enqueuing(queueRef) {
+        this.lastQueueRef = queueRef;
+        return this.moveTo({ at: 'queue', queueRef, isConfirmed: false, sentOn: this.state.sentOn });
     }
     confirmQueued() {
         if (this.state.at === 'queue')
             this.moveTo({ ...this.state, isConfirmed: true });
     }
     listed(refs) {
-        const { state, lastQueueRef: entry } = this;
-        if (entry && refs.has(entry.ref)) {
-            this.moveTo({ at: 'queue', entry, isConfirmed: true, sentOn: state.sentOn });
-            return entry;
+        const { state, lastQueueRef: queueRef } = this;
+        if (queueRef && refs.has(queueRef.ref)) {
+            this.moveTo({ at: 'queue', queueRef, isConfirmed: true, sentOn: state.sentOn });
+            return queueRef;
         }
         if (state.at === 'queue' && state.isConfirmed)
             this.moveTo({ at: 'dequeued', sentOn: state.sentOn });
@@ -11567,7 +11574,7 @@ class DeliveryState {
         if (state.at === 'not-sent')
             return undefined;
         return state.at === 'queue'
-            ? `The change is parked at ${state.entry.ref} and will land with the next write, if it has not yet.`
+            ? `The change is parked at ${state.queueRef.ref} and will land with the next write, if it has not yet.`
             : 'The change may have landed all the same. Look at the note before you write it again.';
     }
     moveTo(state) {
@@ -11697,7 +11704,7 @@ class Publication {
             return polled;
         const time = options.policy.clock.now();
         const refs = await remote.list([...job.refs, ...queue.patterns], !options.dryRun);
-        if (rejected && this.isPlainLoss(rejected, refs))
+        if (rejected && this.canEnqueueWithoutFetch(rejected, refs))
             return { time, refs, fetched: new Set(), searched: rejected.refs };
         const view = { ...(await this.search(refs)), time };
         if (!view.landed)
@@ -11748,13 +11755,15 @@ class Publication {
         const time = this.options.policy.clock.now();
         const fetched = await this.tipFetcher.fetch(refs, this.queue.observe(refs));
         const landed = await this.changeFinder.find(refs);
-        if (landed && this.delivery.entry)
+        if (landed && this.delivery.queueRef)
             await this.queue.withdraw().catch(() => undefined);
         return { time, refs, searched: refs, fetched, landed };
     }
-    isPlainLoss({ failure, refs }, now) {
-        const isClear = failure.kind === 'race' && this.delivery.at === 'not-sent';
-        return (isClear && this.tipFetcher.hasMoved(refs, now) && this.queue.mayEnqueue(this.retries.round));
+    canEnqueueWithoutFetch({ failure, refs }, now) {
+        const isOrdinaryLoss = failure.kind === 'race' && this.delivery.at === 'not-sent';
+        return (isOrdinaryLoss &&
+            this.tipFetcher.hasMoved(refs, now) &&
+            this.queue.mayEnqueue(this.retries.round));
     }
     async plan({ refs, fetched }) {
         const { objects, history } = this.remote;
@@ -11762,10 +11771,10 @@ class Publication {
         const movesTo = (tips) => [...tips]
             .map(([ref, to]) => ({ ref, from: refs.get(ref), to }))
             .filter(({ from, to }) => from !== to);
-        const drained = await this.queue.drain(refs, fetched, mostRefs - 1);
-        if (drained.goesAlone)
-            return { updates: [...movesTo(drained.tips), ...drained.deletions] };
-        const tips = new Map([...this.tipFetcher.tipsIn(refs), ...drained.tips]);
+        const batch = await this.queue.applyOthers(refs, fetched, mostRefs - 1);
+        if (batch.goesAlone)
+            return { updates: [...movesTo(batch.tips), ...batch.deletions] };
+        const tips = new Map([...this.tipFetcher.tipsIn(refs), ...batch.tips]);
         const commit = (0,store_authoring/* commitMaker */._q)(objects, this.options.authoring, this.id);
         const plan = await this.job.plan({ objects, history, tips, commit });
         const outcome = (0,store/* outcomeOfPlan */.$Z)(tips, plan);
@@ -11775,7 +11784,7 @@ class Publication {
             return { updates: moves.slice(0, mostRefs) };
         }
         this.changeFinder.record(refs, plan.updates, outcome);
-        return { outcome, updates: [...moves, ...drained.deletions] };
+        return { outcome, updates: [...moves, ...batch.deletions] };
     }
     async push(refs, { updates, outcome }) {
         let onRefusal;
@@ -11873,12 +11882,12 @@ class TipFetcher {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   BY: () => (/* binding */ queueRefsIn),
 /* harmony export */   Rw: () => (/* binding */ MAX_DELETIONS),
 /* harmony export */   Yw: () => (/* binding */ deletionOf),
-/* harmony export */   Ze: () => (/* binding */ drain),
 /* harmony export */   ac: () => (/* binding */ queuePrefix),
-/* harmony export */   "if": () => (/* binding */ queueGlob)
+/* harmony export */   "if": () => (/* binding */ queueGlob),
+/* harmony export */   wu: () => (/* binding */ applyQueue)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 /* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7344);
@@ -11903,7 +11912,7 @@ function queuePrefix(notesRef) {
 function queueGlob(notesRef) {
     return `${queuePrefix(notesRef)}*`;
 }
-function entriesOf(refs, notesRef) {
+function queueRefsIn(refs, notesRef) {
     const prefix = queuePrefix(notesRef);
     return [...refs]
         .filter(([ref]) => ref.startsWith(prefix) && !ref.includes('/', prefix.length))
@@ -11913,8 +11922,8 @@ function entriesOf(refs, notesRef) {
 function deletionOf({ ref, id }) {
     return { ref, from: id, to: undefined };
 }
-async function drain(remote, target, entries, most = MAX_DELETIONS) {
-    const drained = {
+async function applyQueue(remote, target, queueRefs, mostChanges = MAX_DELETIONS) {
+    const result = {
         tip: target.tip,
         deletions: [],
         skipped: [],
@@ -11922,55 +11931,55 @@ async function drain(remote, target, entries, most = MAX_DELETIONS) {
         hadAlreadyApplied: false,
     };
     const readable = [];
-    for (const entry of entries) {
-        const [commit] = await remote.history.load([entry.id]);
-        const parked = commit ? (0,_change_format_js__WEBPACK_IMPORTED_MODULE_7__/* .parseQueuedChange */ .pS)(commit, target.ref) : 'broken';
-        if (commit && typeof parked !== 'string')
-            readable.push({ entry, commit, parked });
-        else if (parked === 'broken')
-            drained.skipped.push({ ...entry, reason: 'it is not a parked change' });
+    for (const queueRef of queueRefs) {
+        const [commit] = await remote.history.load([queueRef.id]);
+        const queued = commit ? (0,_change_format_js__WEBPACK_IMPORTED_MODULE_7__/* .parseQueuedChange */ .pS)(commit, target.ref) : 'broken';
+        if (commit && typeof queued !== 'string')
+            readable.push({ queueRef, commit, queued });
+        else if (queued === 'broken')
+            result.skipped.push({ ...queueRef, reason: 'it is not a parked change' });
         else
-            drained.skipped.push({
-                ...entry,
+            result.skipped.push({
+                ...queueRef,
                 reason: 'its format is newer than ours',
                 newerSince: (commit?.committer.time ?? 0) * 1000,
             });
     }
     if (readable.length === 0)
-        return drained;
-    const changes = readable.flatMap(({ parked }) => parked.changes);
+        return result;
+    const changes = readable.flatMap(({ queued }) => queued.changes);
     await (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .prepareChanges */ .bz)(remote.objects, await (0,_store_js__WEBPACK_IMPORTED_MODULE_6__/* .notesAt */ .x5)(remote, target.tip), changes);
-    for (const { entry, commit, parked } of readable) {
-        drained.hasMore = drained.deletions.length >= Math.min(most, MAX_DELETIONS);
-        if (drained.hasMore)
+    for (const { queueRef, commit, queued } of readable) {
+        result.hasMore = result.deletions.length >= Math.min(mostChanges, MAX_DELETIONS);
+        if (result.hasMore)
             break;
         try {
-            const tip = await applyOnce(remote, drained.tip, parked, commit);
-            drained.hadAlreadyApplied ||= tip === drained.tip;
-            drained.tip = tip;
-            drained.deletions.push(deletionOf(entry));
+            const tip = await applyOnce(remote, result.tip, queued, commit);
+            result.hadAlreadyApplied ||= tip === result.tip;
+            result.tip = tip;
+            result.deletions.push(deletionOf(queueRef));
         }
         catch (error) {
             if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
                 throw error;
-            drained.skipped.push({ ...entry, reason: error.message });
+            result.skipped.push({ ...queueRef, reason: error.message });
         }
     }
-    return drained;
+    return result;
 }
-async function applyOnce({ objects, history }, tip, parked, { author, committer }) {
+async function applyOnce({ objects, history }, tip, queued, { author, committer }) {
     const commit = (tree, parents, subject) => {
-        const message = (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .withChangeId */ .Q$)(subject, parked.id);
+        const message = (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .withChangeId */ .Q$)(subject, queued.id);
         const fields = { tree, parents, author, committer, message };
         return Promise.resolve(objects.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCommit */ .Hs)(fields)));
     };
-    const applied = await (0,_change_job_js__WEBPACK_IMPORTED_MODULE_5__/* .commitChanges */ .P)({ objects, history, commit }, tip, parked.changes, {
-        subject: parked.message,
+    const applied = await (0,_change_job_js__WEBPACK_IMPORTED_MODULE_5__/* .commitChanges */ .P)({ objects, history, commit }, tip, queued.changes, {
+        subject: queued.message,
     });
     if (applied.commit === undefined)
         return tip;
-    const since = tip === undefined ? [] : await history.addedSince(parked.base, tip);
-    return since.some((earlier) => (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .changeIdOf */ .r3)(earlier) === parked.id) ? tip : applied.commit;
+    const since = tip === undefined ? [] : await history.addedSince(queued.base, tip);
+    return since.some((earlier) => (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .changeIdOf */ .r3)(earlier) === queued.id) ? tip : applied.commit;
 }
 
 
@@ -12110,9 +12119,9 @@ async function plantWitnesses(remote) {
     const push = async (from, to) => !(await remote.push({ updates: [{ ref: REF, from, to }], atomic: false }));
     if ((await push(undefined, tag)) && (await push(tag, undefined)))
         return [blob, tree, commit, tag];
-    const left = (await remote.list([REF])).get(REF);
-    if (left !== undefined)
-        await push(left, undefined);
+    const leftOver = (await remote.list([REF])).get(REF);
+    if (leftOver !== undefined)
+        await push(leftOver, undefined);
     return undefined;
 }
 
@@ -12121,68 +12130,68 @@ async function plantWitnesses(remote) {
 
 const MOST_TO_CONFIRM = 20;
 async function absentFrom(remotes, ids, { proveOn } = {}) {
-    let open = [...ids];
+    let notFound = [...ids];
     const answering = new Set();
     for (const remote of remotes) {
         await remote.objectFormat();
-        open = await remote.objects.lacking(open);
-        const heard = open.length > 0 ? await remote.objects.acknowledge(open) : undefined;
-        if (heard)
+        notFound = await remote.objects.lacking(notFound);
+        const acknowledged = notFound.length > 0 ? await remote.objects.acknowledge(notFound) : undefined;
+        if (acknowledged)
             answering.add(remote);
-        open = open.filter((id) => !heard?.ids.has(id));
+        notFound = notFound.filter((id) => !acknowledged?.ids.has(id));
     }
     const doubtful = new Set();
     for (const remote of remotes) {
         const answers = answering.has(remote);
-        if (open.length === 0 || (answers && !proveOn && open.length > MOST_TO_CONFIRM))
+        if (notFound.length === 0 || (answers && !proveOn && notFound.length > MOST_TO_CONFIRM))
             continue;
-        const { missing, undecided } = await absence_confirm(remote, open, {
+        const { missing, undecided } = await absence_confirm(remote, notFound, {
             answers,
             proves: remote === proveOn,
         });
-        open = [...missing, ...undecided].sort();
+        notFound = [...missing, ...undecided].sort();
         for (const id of undecided)
             doubtful.add(id);
     }
     return {
-        missing: open.filter((id) => !doubtful.has(id)),
-        undecided: open.filter((id) => doubtful.has(id)),
+        missing: notFound.filter((id) => !doubtful.has(id)),
+        undecided: notFound.filter((id) => doubtful.has(id)),
     };
 }
 async function absence_confirm(remote, ids, { answers, proves }) {
     const { objects } = remote;
-    let open = ids;
+    let notFound = ids;
     const cannotSay = async () => {
         await objects.fetchRefs(remote_objects/* EVER_MORE_REFS */.YQ[1], {});
-        return { missing: [], undecided: await objects.lacking(open) };
+        return { missing: [], undecided: await objects.lacking(notFound) };
     };
     if (!answers) {
         await objects.fetchRefs(remote_objects/* EVER_MORE_REFS */.YQ[1], { filter: 'tree:0' });
-        open = await objects.lacking(ids);
-        if (open.length === 0)
+        notFound = await objects.lacking(ids);
+        if (notFound.length === 0)
             return { missing: [], undecided: [] };
         if (!(await objects.servesById()))
             return cannotSay();
     }
     const witnesses = proves ? await plantWitnesses(remote) : undefined;
     if (witnesses) {
-        const heard = await objects.acknowledge(open, witnesses);
-        if (heard?.isWitnessed)
-            return { missing: open.filter((id) => !heard.ids.has(id)), undecided: [] };
+        const acknowledged = await objects.acknowledge(notFound, witnesses);
+        if (acknowledged?.isWitnessed)
+            return { missing: notFound.filter((id) => !acknowledged.ids.has(id)), undecided: [] };
         const refused = await objects.refusedOf({ wants: witnesses });
         if (refused.length > 0)
-            return { missing: [], undecided: [...open] };
+            return { missing: [], undecided: [...notFound] };
     }
     else if (!(await objects.servesById()))
         return cannotSay();
-    return wantEach(remote, open);
+    return wantEach(remote, notFound);
 }
 async function wantEach({ objects, clock }, ids) {
     const missing = [];
     const reserve = clock.remaining() / 2;
     let wants = [...ids];
     while (wants.length > 0 && clock.remaining() > reserve) {
-        const refused = await objects.refusedOf({ wants, ...remote_objects/* BARE */.vR });
+        const refused = await objects.refusedOf({ wants, ...remote_objects/* OBJECT_ALONE */.sc });
         if (refused.length === 0)
             return { missing, undecided: [] };
         if (refused.length > 1)
@@ -12361,12 +12370,12 @@ class FailurePolicy {
         const { name } = this.options;
         let end;
         for (let failures = 1;; failures++) {
-            const owed = await fetch();
-            if (owed === undefined)
+            const missing = await fetch();
+            if (missing === undefined)
                 return;
             end ??= this.clock.now() + LONGEST_LAG;
             if (this.clock.now() >= end) {
-                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('remote', `Cannot read from ${name}: its refs lead to ${owed}, which it does not serve. ` +
+                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('remote', `Cannot read from ${name}: its refs lead to ${missing}, which it does not serve. ` +
                     'Try again later, or check the server with "git fsck".');
             }
             this.log(`${name} does not serve all that it has yet, and will be asked again.`);
@@ -12400,8 +12409,8 @@ class FailurePolicy {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  vR: () => (/* binding */ BARE),
   YQ: () => (/* binding */ EVER_MORE_REFS),
+  sc: () => (/* binding */ OBJECT_ALONE),
   VE: () => (/* binding */ RemoteObjects)
 });
 
@@ -12480,14 +12489,14 @@ function deeper(a, b) {
 const SMALL_NOTES = 'blob:limit=16384';
 const SOME_REFS = ['refs/notes/*', 'HEAD'];
 const EVER_MORE_REFS = [['refs/heads/*', 'refs/tags/*'], ['refs/*']];
-const BARE = { filter: 'tree:0', depth: 1 };
+const OBJECT_ALONE = { filter: 'tree:0', depth: 1 };
 class RemoteObjects {
     scratch;
     transport;
     policy;
     misses = new MissedObjects((wants, expected) => this.obtainExpected(wants, expected));
-    watched = new Set();
-    owed = new Set();
+    notesRefsInUse = new Set();
+    listedTips = new Set();
     awaited = new Map();
     isServedById;
     acceptsFilters = true;
@@ -12502,10 +12511,10 @@ class RemoteObjects {
     listed(patterns, refs) {
         for (const pattern of patterns)
             if (pattern.startsWith(ref_names/* NOTES_PREFIX */.Lg))
-                this.watched.add(pattern);
+                this.notesRefsInUse.add(pattern);
         for (const [ref, id] of refs)
             if (!ref.startsWith('refs/notes-queue/'))
-                this.owed.add(id);
+                this.listedTips.add(id);
     }
     expect(id) {
         this.awaited.set(id, this.policy.clock.now() + failure_policy/* LONGEST_LAG */.QC);
@@ -12530,7 +12539,7 @@ class RemoteObjects {
     async lookUp(id) {
         const wants = await this.lacking([id]);
         if (wants.length > 0)
-            await this.obtain({ wants, ...BARE }, false);
+            await this.obtain({ wants, ...OBJECT_ALONE }, false);
         return (await this.scratch.lookUp([id]))[0];
     }
     async fetchCommits(commits, earlier) {
@@ -12542,7 +12551,7 @@ class RemoteObjects {
         }
         const depth = commits.length > 1 ? notes_history/* FIRST_LOOKAHEAD */.G9 : 1;
         if (!(await this.fetchById({ wants, filter: 'tree:0', depth })))
-            await this.fetchThroughRefs(wants.filter((id) => this.owed.has(id)), []);
+            await this.fetchThroughRefs(wants.filter((id) => this.listedTips.has(id)), []);
         const gone = new Set(await this.lacking(wants));
         return new Set(commits.filter((id) => !gone.has(id)));
     }
@@ -12560,13 +12569,13 @@ class RemoteObjects {
     async offered(ids) {
         const wants = await this.lacking(ids);
         if (wants.length > 0)
-            await this.refusalOf(() => this.fetch({ wants, ...BARE }));
+            await this.refusalOf(() => this.fetch({ wants, ...OBJECT_ALONE }));
         return this.scratch.existing(ids);
     }
     async acknowledge(ids, witnesses = []) {
         if (!this.transport.acknowledge || !this.acceptsFilters)
             return undefined;
-        const [tip] = this.owed.size > 0 ? this.owed : (await this.list(SOME_REFS)).values();
+        const [tip] = this.listedTips.size > 0 ? this.listedTips : (await this.list(SOME_REFS)).values();
         let answer;
         await this.refusalOf(async () => {
             if (tip !== undefined)
@@ -12599,23 +12608,23 @@ class RemoteObjects {
     }
     obtainExpected(wants, expected) {
         this.misses.putOff(wants, expected);
-        return this.obtain({ wants, ...narrowing(expected) }, expected.type !== 'commit');
+        return this.obtain({ wants, ...fetchLimitsFor(expected) }, expected.type !== 'commit');
     }
-    obtain(request, areAllOwed) {
+    obtain(request, mustAllExist) {
         let { wants } = request;
         return this.policy.untilServed(async () => {
             if (!(await this.fetchById({ ...request, wants })))
                 await this.fetchThroughRefs(wants, EVER_MORE_REFS);
             const lacking = await this.lacking(wants, { mayBeLarge: request.filter === undefined });
             const isAwaited = (id) => this.policy.clock.now() < (this.awaited.get(id) ?? 0);
-            wants = lacking.filter((id) => areAllOwed || this.owed.has(id) || isAwaited(id));
+            wants = lacking.filter((id) => mustAllExist || this.listedTips.has(id) || isAwaited(id));
             return wants[0];
         });
     }
     async fetchThroughRefs(wants, others) {
-        const watched = [...this.watched];
+        const notesRefsInUse = [...this.notesRefsInUse];
         const steps = [
-            ...[1, notes_history/* FIRST_LOOKAHEAD */.G9, undefined].map((depth) => ({ patterns: watched, depth })),
+            ...[1, notes_history/* FIRST_LOOKAHEAD */.G9, undefined].map((depth) => ({ patterns: notesRefsInUse, depth })),
             ...others.map((patterns) => ({ patterns, depth: undefined })),
         ];
         for (const { patterns, depth } of steps) {
@@ -12682,7 +12691,7 @@ class RemoteObjects {
         }
     }
 }
-function narrowing(expected) {
+function fetchLimitsFor(expected) {
     if (expected.type === 'blob')
         return {};
     if (expected.type === 'commit')
@@ -12754,8 +12763,8 @@ class Ranges {
         if (ends.length === 2 && start === '')
             this.sources.warn?.(missingStart(end));
         const ids = [];
-        for (const one of ends)
-            ids.unshift(await this.resolveCommit(one || 'HEAD'));
+        for (const revision of ends)
+            ids.unshift(await this.resolveCommit(revision || 'HEAD'));
         const [tip = '', base] = ids;
         const commits = await this.objects.history.range(base, tip, most);
         (0,limits/* checkObjectCount */.$Q)(commits.length);

@@ -13,7 +13,7 @@ const hits = (...counts: number[]) =>
   counts.map((count, n) => `<line number="${n + 1}" hits="${count}"/>`).join('')
 
 describe('lcov', () => {
-  test('counts a source file once, in one file or several, and a line that any record hit', async () => {
+  test('unites the records of one source file, whether they are in one report or several', async () => {
     const first = record(
       'src/a.c',
       'FN:1,f',
@@ -37,7 +37,7 @@ describe('lcov', () => {
       expect(await read(files)).toEqual(coverage(50, 50, 100))
   })
 
-  test('needs no totals, and makes do with nothing else', async () => {
+  test('is read without totals, or with totals alone', async () => {
     expect(await read([fixture('c8-lcov.info').replace(/^(L|BR|FN)[FH]:.*\n/gm, '')])).toEqual(
       coverage(100, 66.67, 60),
     )
@@ -50,7 +50,7 @@ describe('lcov', () => {
     ).toEqual(coverage(60))
   })
 
-  test("reads lcov 2's functions and branches, and passes over an empty shard", async () => {
+  test('is read in the form of lcov 2, even beside an empty shard', async () => {
     const lines = [
       'FNL:0,1,3',
       'FNA:0,0,f<int>',
@@ -64,7 +64,7 @@ describe('lcov', () => {
     expect(await read([record('a', ...lines), record('b')])).toEqual(coverage(undefined, 50, 50))
   })
 
-  test('counts instances of a function as one, and no unreachable branch', async () => {
+  test('counts neither further instances of a generic function nor unreachable branches', async () => {
     const generic = record(
       'a',
       'FN:1,f_i32',
@@ -80,12 +80,12 @@ describe('lcov', () => {
       expect(await read(files)).toEqual(coverage(undefined, 100, 100))
   })
 
-  test('is never rounded up to all', async () => {
+  test('is never rounded up to 100%', async () => {
     expect(await read([record('a', 'LF:100000', 'LH:99999')])).toEqual(coverage(99.99))
   })
 })
 
-test('Cobertura without totals is counted, and its DOCTYPE is neither fetched nor expanded', async () => {
+test('Cobertura without totals is counted by its lines, with its DOCTYPE ignored', async () => {
   const doctype =
     '<!DOCTYPE coverage SYSTEM "missing.dtd" [<!ENTITY a "&b;&b;"><!ENTITY b SYSTEM "missing.txt">]>'
   const report = fixture('jest-cobertura.xml')
@@ -112,16 +112,16 @@ describe('shards', () => {
     ['llvm-cov-0.json', 'llvm-lcov-0.info'],
     ['jacoco.xml', 'jacoco.xml'],
     ['go-cover.out', 'go-cover.out'],
-  ])('%s and %s of one run say no more than one', async (first, second) => {
+  ])('%s and %s of the same run give the same coverage as one of them', async (first, second) => {
     expect(await read([fixture(first), fixture(second)])).toEqual(await read([fixture(first)]))
   })
 
-  test('unite whatever their format', async () => {
+  test('are united whatever their format', async () => {
     for (const other of [cobertura(hits(0, 1)), record('src/a.js', 'DA:1,0', 'DA:2,1')])
       expect(await readWarned(cobertura(hits(1, 0), '/app'), other)).toEqual([coverage(100), ''])
   })
 
-  test('are warned of where they disagree on the lines, or do not say which branch they took', async () => {
+  test('get a warning where they disagree on the lines, or do not say which branch they took', async () => {
     expect(await readWarned(cobertura(hits(1)), cobertura(hits(0, 0)))).toEqual([
       coverage(50),
       expect.stringContaining('disagree'),
@@ -133,7 +133,7 @@ describe('shards', () => {
     ])
   })
 
-  test('that are summaries add up, and are refused where they share a source file', async () => {
+  test('that are summaries add up only if they share no source file', async () => {
     const summary = fixture('jest-summary.json')
     expect(await read([summary, summary.replaceAll('.js"', '.ts"')])).toEqual(
       coverage(62.5, 50, 60),
@@ -162,7 +162,7 @@ describe("a monorepo's packages", () => {
     'b/coverage/lcov.info': record('src/a.js', 'DA:1,0'),
   }
 
-  test('add up where each path leads to its own file, and unite where to one', async () => {
+  test('count a path that they share once only if it leads to the same file', async () => {
     expect(
       await linesAmong({ ...reports, 'a/src/a.js': '', 'b/src/a.js': '', 'src/a.js': '' }),
     ).toBe('50')

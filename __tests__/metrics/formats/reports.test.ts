@@ -53,7 +53,7 @@ describe('go test', () => {
   const events = fixture('go-bench.json').trimEnd().split('\n')
   const printed = events.map((line) => JSON.parse(line).Output ?? '').join('')
 
-  test('-json gives the benchmarks that the text gives, and the tests', async () => {
+  test('-json gives the same benchmarks as the text, along with the counts of tests', async () => {
     const benchmarks = await read([printed])
     expect(Object.keys(benchmarks)).toEqual([
       'bench.example.com/m/other.Join.ns/op',
@@ -63,7 +63,7 @@ describe('go test', () => {
     expect(await read([events.join('\n')])).toEqual({ ...benchmarks, ...tests(3, 0, 1, 0) })
   })
 
-  test('-json may split a line anywhere, and mix the events of packages', async () => {
+  test('-json is read however its events split lines or mix packages', async () => {
     const [one, other] = ['m/text"', 'm/other"'].map((name) =>
       events
         .filter((line) => line.includes(name))
@@ -88,7 +88,7 @@ describe('go test', () => {
     expect(await read([report + report.replaceAll('"fail"', '"pass"')])).toEqual(tests(1, 0, 0, 0))
   })
 
-  test('a benchmark that failed is told', async () => {
+  test('a benchmark that failed gets a warning', async () => {
     const [, warning] = await readWarned(fixture('go-bench-failed.txt'))
     expect(warning).toContain('no result for "BenchmarkJoin"')
   })

@@ -9,7 +9,7 @@ import { posixTest, useWorld, world } from '../../rig/setup.js'
 
 useWorld()
 
-describe('only what is said of our push counts', () => {
+describe('a failure is judged by its cause, not by other words in the output of git', () => {
   posixTest.each(['over HTTP', 'over plain git commands'])(
     "a hook's refusal fails at once, in its own words, %s",
     async (way) => {
@@ -27,7 +27,7 @@ describe('only what is said of our push counts', () => {
   )
 
   test.each(['GH042', 'non-fast-forward'])(
-    'a race on a notes ref named %s is a race',
+    'a lost race is retried though the notes ref is named %s, like an error',
     async (ref) => {
       world.server.on('push', () => world.origin.appendNote(world.head, 'rival', ref))
       await world.succeed({ message: 'ours', ref })
@@ -42,7 +42,7 @@ describe('only what is said of our push counts', () => {
     expect(world.origin.note(world.head)).toBe('rival\n\nours\n')
   })
 
-  test('a push that was answered, or never sent, is not said to have landed', async () => {
+  test('a push that was refused, or never sent, gives no warning that it may have landed', async () => {
     world.server.on('push', () => ({ reject: 'no, thank you' }), Infinity)
     const answered = await world.action({ message: 'ours' })
     world.server.reset()
@@ -59,7 +59,7 @@ describe('only what is said of our push counts', () => {
     checkout.git('update-ref', '-d', 'refs/notes/commits')
     for (const folder of ['objects', 'objects/pack'])
       chmodSync(join(checkout.path, '.git', folder), 0o555)
-    // Root may write anywhere, until it gives up that power.
+    // Root may write to a read-only folder, so a test that runs as root has to give up that power.
     const wrapper = process.getuid() === 0 ? ['setpriv', '--bounding-set=-dac_override'] : []
     const run = await world.action({ command: 'fetch' }, { workspace: checkout.path, wrapper })
     for (const folder of ['objects', 'objects/pack'])
@@ -91,8 +91,8 @@ describe('only what is said of our push counts', () => {
   })
 })
 
-describe('a token that was minted a moment ago', () => {
-  test.each([401, 403, 404])('is refused with %i at first, by git and the API', async (status) => {
+describe('a token that was made a moment ago', () => {
+  test.each([401, 403, 404])('is waited for while git and the API answer %i', async (status) => {
     world.github.pulls = [{ number: 1, head: world.head, base: world.commits[0] }]
     world.server.on('api', () => problem(status, 'Not yet'), 2)
     for (const step of ['discover', 'advertise', 'push'] as const)
@@ -103,11 +103,11 @@ describe('a token that was minted a moment ago', () => {
   })
 })
 
-describe('a read side that lags', () => {
+describe('a server whose reads lag behind its pushes', () => {
   test.each([
     ['the tip', 0],
     ['the tree below the tip', 1],
-  ])('lacks %s for a while, and a write and a read wait for it', async (_, after) => {
+  ])('is waited for while it lacks %s', async (_, after) => {
     lagsBehind(world, ['fetch'], { after, times: 3 })
     rival()
     await world.succeed({ message: 'ours' })
@@ -117,7 +117,7 @@ describe('a read side that lags', () => {
     expect((await world.succeed({ command: 'show' })).outputs.note).toBe('rival\n\nours\n\nrival\n')
   })
 
-  test("lacks the event's own commit for a while, and track waits for it", async () => {
+  test("is waited for by track while it lacks the event's own commit", async () => {
     world.origin.setNote(world.head, '{"n": 1}', 'metrics')
     lagsBehind(world, ['fetch'], { times: 6 })
     const [sha] = world.origin.importCommits('main', 1)

@@ -5,8 +5,8 @@ import { useWorld, world } from '../../rig/setup.js'
 
 useWorld()
 
-describe('only what is said of our push counts', () => {
-  test('an address that holds the word "date" is not taken for a bad date', async () => {
+describe('a failure is judged by its cause, not by other words in the output of git', () => {
+  test('an email address that holds "date" is not taken for a bad date', async () => {
     const nameless = { GIT_AUTHOR_NAME: '', GIT_AUTHOR_EMAIL: 'updates@example.com' }
     expect(await world.gnotes(['add', '-m', 'x'], { env: nameless })).toMatchObject({ code: 0 })
     expect(
@@ -15,8 +15,8 @@ describe('only what is said of our push counts', () => {
   })
 })
 
-describe('a token that was minted a moment ago', () => {
-  test('is not waited for where GitHub makes it read-only, and Dependabot is told how to raise it', async () => {
+describe('a token that was made a moment ago', () => {
+  test('is not waited for in a run of Dependabot, which is told how to get write permission', async () => {
     const run = await world.succeed(
       { message: 'x' },
       { token: READ_TOKEN, env: { GITHUB_ACTOR: 'dependabot[bot]' } },

@@ -8,11 +8,14 @@ import { fakeId, posixTest, range, useWorld, world } from '../../rig/setup.js'
 
 useWorld()
 
-/** Long enough to reach the server while another test loads the machine. */
+/**
+ * This timeout, in seconds, is long enough to reach the server while another test loads the
+ * machine.
+ */
 const TIMEOUT = 15
 
 test.each([true, false])(
-  '16 jobs append at once to a ref that does not exist yet (queue: %s)',
+  '16 simultaneous appends all land on a ref that does not exist yet (queue: %s)',
   async (queue) => {
     const texts = range(16).map((n) => `job ${n % 10}`)
     const runs = await Promise.all(texts.map((message) => world.succeed({ message, queue })))
@@ -35,7 +38,7 @@ test('of several jobs that add to one commit, exactly one succeeds', async () =>
 })
 
 describe('the ref moves during the push', () => {
-  posixTest('between the fetch and the push, over plain git commands', async () => {
+  posixTest('the write is retried over plain git commands too', async () => {
     rival('first')
     const once = join(world.folder, 'once')
     const receiver = world.origin.script(
@@ -122,15 +125,18 @@ test.each([
 
 describe('a failed read is retried, and never taken for "no notes yet"', () => {
   const faults = [{ status: 503 }, { status: 429 }, 'disconnect', 'truncate'] as const
-  test.each(['discover', 'advertise', 'fetch'] as const)('%s, for a write', async (step) => {
-    rival()
-    for (const fault of faults) world.server.on(step, () => fault)
-    await world.succeed({ message: 'ours' })
-    expect(paragraphs()).toEqual(['rival', 'ours'])
-    expect(world.server.count('push')).toBe(1)
-  })
+  test.each(['discover', 'advertise', 'fetch'] as const)(
+    'when a write fails at the step %s',
+    async (step) => {
+      rival()
+      for (const fault of faults) world.server.on(step, () => fault)
+      await world.succeed({ message: 'ours' })
+      expect(paragraphs()).toEqual(['rival', 'ours'])
+      expect(world.server.count('push')).toBe(1)
+    },
+  )
 
-  test('ls-refs, for show', async () => {
+  test('when show cannot list the refs', async () => {
     rival()
     for (const fault of [
       ...faults,
@@ -141,7 +147,7 @@ describe('a failed read is retried, and never taken for "no notes yet"', () => {
     expect((await world.succeed({ command: 'show' })).outputs.note).toBe('rival\n')
   })
 
-  test('and ends at the timeout with what the server said', async () => {
+  test('until the timeout, whose error quotes the server', async () => {
     world.server.on('any', () => ({ status: 503 }), Infinity)
     const run = await world.action({ command: 'show', timeout: TIMEOUT })
     expect(run).toMatchObject({
@@ -154,14 +160,14 @@ describe('a failed read is retried, and never taken for "no notes yet"', () => {
 describe('a server that hangs', () => {
   async function expectNothingLeft(run) {
     expect(run).toMatchObject({ code: 1, leftovers: [] })
-    // A git that lived on would hold its connection open.
+    // A git process that had survived the run would hold its connection open.
     for (let tries = 0; tries < 50 && (await world.server.openConnections()) > 0; tries++)
       await delay(100)
     expect(await world.server.openConnections()).toBe(0)
   }
 
   test.each(['advertise', 'fetch', 'push'] as const)(
-    'at %s: the run ends at the timeout, leaving nothing',
+    'at the step %s makes the run time out, with no process or file left behind',
     async (step) => {
       rival()
       world.server.on(step, () => 'hang')
@@ -186,21 +192,21 @@ describe("a permanent refusal fails after one push, with the server's reason", (
   test.each([
     ['ci', 'ci/x'],
     ['ci/x', 'ci'],
-  ])('refs/notes/%s clashing with %s', async (ref, existing) => {
+  ])('when the name refs/notes/%s clashes with the existing %s', async (ref, existing) => {
     world.origin.setNote(fakeId(1), 'x\n', existing)
     const run = await world.action({ message: 'ours', ref })
     expect(run.errors).toContain(`'refs/notes/${existing}' exists`)
     expect([run.code, world.server.count('push')]).toEqual([1, 1])
   })
 
-  test('a real hook', async () => {
+  test('when a real hook refuses the push', async () => {
     world.origin.write('hooks/pre-receive', '#!/bin/sh\necho Ask the release team\nexit 1\n')
     chmodSync(join(world.origin.path, 'hooks/pre-receive'), 0o755)
     expect((await world.action({ message: 'ours' })).errors).toContain('Ask the release team')
     expect(world.server.count('push')).toBe(1)
   })
 
-  test('unknown words are retried only a few times', async () => {
+  test('but a refusal in unknown words is first retried a few times', async () => {
     world.server.on('push', () => ({ reject: 'no, thank you' }), Infinity)
     expect((await world.action({ message: 'ours' })).errors).toContain('no, thank you')
     expect(world.server.count('push')).toBe(4)

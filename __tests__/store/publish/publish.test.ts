@@ -4,7 +4,7 @@ import { useWorld, world } from '../../rig/setup.js'
 
 useWorld()
 
-test('four jobs append at once, two of them the same text, and each lands once', async () => {
+test('each of four simultaneous appends lands once, even two with the same text', async () => {
   const texts = ['a', 'a', 'b', 'c']
   await Promise.all(texts.map((message) => world.succeed({ message })))
   expect([paragraphs().sort(), world.origin.refs('refs/notes-queue')]).toEqual([texts, []])
@@ -14,7 +14,7 @@ describe('the ref moves during the push', () => {
   test.each([
     "cannot lock ref 'refs/notes/commits': is at 1234 but expected 5678",
     'words that nobody has seen before',
-  ])('%s', async (reject) => {
+  ])('the write is retried when the server says "%s"', async (reject) => {
     world.server.on('push', () => (rival(), { reject }))
     const run = await world.succeed({ message: 'ours', queue: false })
     expect(paragraphs()).toEqual(['rival', 'ours'])
@@ -37,7 +37,7 @@ describe('a push whose reply is lost', () => {
 })
 
 describe('a failed read is retried, and never taken for "no notes yet"', () => {
-  test('a list of refs that is cut short', async () => {
+  test('when the list of refs is cut short', async () => {
     rival()
     const headers = { 'content-type': 'application/x-git-upload-pack-result' }
     world.server.on('ls-refs', () => ({ status: 200, headers }))
@@ -53,7 +53,7 @@ describe("a permanent refusal fails after one push, with the server's reason", (
     },
     { reject: 'pre-receive hook declined', remoteSays: 'Notes are frozen' },
     { reject: 'deny updating a hidden ref', remoteSays: 'hidden' },
-  ])('$reject', async (fault) => {
+  ])('when it says "$reject"', async (fault) => {
     world.server.on('push', () => fault, Infinity)
     const run = await world.action({ message: 'ours' })
     expect(run.errors).toContain(fault.reject)

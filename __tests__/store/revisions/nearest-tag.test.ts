@@ -7,7 +7,7 @@ useWorld()
 
 const log = (range: string, options = {}) => runHere({ command: 'log', range }, options)
 
-test('a glob starts the range after the nearest tag on an ancestor, never one on the end', async () => {
+test('a glob starts the range after the nearest tag on an ancestor, never a tag on the last commit itself', async () => {
   const { commits, head } = world
   tag('v0.9', commits[0])
   tag('v1', commits[1])
@@ -39,7 +39,7 @@ test('a later fix to an old release is not the nearest tag, though it has been m
   expect((await log('v*..main')).stdout).toContain('starts after v2.0,')
 })
 
-test('object and report take a glob too', async () => {
+test('a range with a glob also works in the object input and in report', async () => {
   tag('v1', world.commits[0])
   const { outputs } = await succeedHere({ message: 'x', object: 'v*..main' })
   expect(outputs.object.split('\n').sort()).toEqual(world.commits.slice(1).sort())
@@ -55,13 +55,13 @@ test.each([
   ['v2.0', 'v*..v2.0'],
   ['app@2.0', 'app@*..app@2.0'],
   ['2.0', '[0-9]*..2.0'],
-])('log on the push of the tag %s warns, and gives the range %s', async (name, range) => {
+])('log on the push of the tag %s suggests the range %s in a warning', async (name, range) => {
   tag(name, world.head)
   expect((await runHere({ command: 'log' }, tagPush(name))).warnings).toContain(`"${range}"`)
   expect(await log(range, tagPush(name))).toMatchObject({ code: 0, warnings: '' })
 })
 
-test("so does log on a release, and with the zeros of a tag's push as its start", async () => {
+test("log also suggests a range on a release, or where a tag's push gives zeros as the start", async () => {
   const release = { eventName: 'release', env: { GITHUB_REF: 'refs/tags/v2' } }
   expect((await runHere({ command: 'log' }, release)).warnings).toContain('"v*..v2"')
   const fromZeros = await log(`${'0'.repeat(40)}..${world.head}`, tagPush('v2'))
