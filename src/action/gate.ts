@@ -1,11 +1,9 @@
 import { judgeGate, type GateRequest } from '../commands/gate.js'
 import { describeJudgement, gateHeadline, gateState } from '../render/gate.js'
+import { MOST_ANNOTATIONS } from './log.js'
 import type { Run } from './run.js'
 import { setGateStatuses } from './showing/gate-status.js'
 import type { StepResult } from './step-result.js'
-
-/** GitHub shows ten annotations of each kind for a step. */
-const MOST_ANNOTATIONS = 10
 
 /**
  * Judges the `checks` of a `show` step, sets the commit status, and adds the verdict to the step's

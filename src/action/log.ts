@@ -1,6 +1,9 @@
 import * as core from '@actions/core'
 import { randomUUID } from 'node:crypto'
 
+/** GitHub shows at most this many warnings for a step, and as many errors. */
+export const MOST_ANNOTATIONS = 10
+
 /**
  * Writes to the job's log. It masks tokens, and keeps the runner from taking quoted text for a
  * workflow command.

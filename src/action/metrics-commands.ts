@@ -13,15 +13,14 @@ import { MAX_SUMMARY_BYTES } from '../render/markup.js'
 import { buildsToMeasure } from './builds.js'
 import { resultOfChanges } from './changes-result.js'
 import { failuresOfDenial, NOT_WRITTEN } from './denial.js'
+import { MOST_ANNOTATIONS } from './log.js'
 import type { Invocation, Run } from './run.js'
 import { showCompared } from './showing/compared.js'
 import type { StepResult } from './step-result.js'
 import { secretsOf } from './tokens.js'
 
-/**
- * GitHub shows at most ten annotations of each kind for a step. This leaves one for a denied push.
- */
-const MAX_ANNOTATIONS = 9
+/** One annotation is kept free, for the error of a denied push. */
+const MOST_FAILURES_SHOWN = MOST_ANNOTATIONS - 1
 
 export async function runTrackOrCompare(run: Run): Promise<StepResult> {
   const { inputs, log, store, projectUrl } = run
@@ -109,6 +108,6 @@ function failedChecks({ rows }: Comparison): string[] {
   const lines = rows
     .filter(({ status }) => status === 'failed')
     .map((row) => `${describe(row, PLAIN)}.`)
-  const more = lines.length - (MAX_ANNOTATIONS - 1)
+  const more = lines.length - (MOST_FAILURES_SHOWN - 1)
   return more > 1 ? [...lines.slice(0, -more), `${more} more metrics fail their checks.`] : lines
 }

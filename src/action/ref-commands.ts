@@ -85,7 +85,7 @@ export async function runPrune({ inputs, log, targets, store, project }: Run): P
       `${counted(missing.length, 'note')} pruned from ${ref}.`,
     ),
     details: [
-      ...applied.deadEntries.map(
+      ...applied.deadChanges.map(
         (change) => `Cleared ${change.ref} from the queue: ${change.reason}`,
       ),
       ...missing.map((object) => `The remote has no object ${object}.`),

@@ -5,6 +5,7 @@ import type { Environment } from '../git/git.js'
 import { defaultNotesRef } from '../git/notes-settings.js'
 import type { PatchSource } from '../git/patch-id.js'
 import type { GitHubApi } from '../github/api.js'
+import type { Commented } from '../github/commented-commit.js'
 import type { WorkflowEvent } from '../github/event.js'
 import { pullOfEvent, pullOfPush } from '../github/pull-of-event.js'
 import type { PullRequest } from '../github/pull-request.js'
@@ -30,15 +31,6 @@ interface Sources {
   api: GitHubApi
   project: Pick<PatchSource, 'objects' | 'git'>
   warn: (message: string) => void
-}
-
-interface EventTarget {
-  commit: Oid
-  /**
-   * The commit as it was in the pull request, before a squash or rebase made `commit` of it.
-   * Otherwise this equals `commit`.
-   */
-  seen: Oid
 }
 
 /** Is thrown if the event has no commit to work on. The step is then skipped, and does not fail. */
@@ -107,7 +99,7 @@ export class Targets {
   }
 
   /** Returns the commit that the event is about, and ignores the input `object`. */
-  async ofEvent(purpose: { isWrite: boolean }): Promise<EventTarget> {
+  async ofEvent(purpose: { isWrite: boolean }): Promise<Commented> {
     const { event, revisions, project, api, warn } = this.sources
     if (event.kind === 'deletion') throw deleted(event.ref)
     const pull = event.kind === 'comment' ? await this.pullRequest() : undefined

@@ -61,7 +61,7 @@ interface RemotePruneRequest {
 export async function pruneRemote(
   store: RemoteStore,
   { ref, dryRun, others = [], warn }: RemotePruneRequest,
-): Promise<Applied<Absence> & { deadEntries: Skipped[] }> {
+): Promise<Applied<Absence> & { deadChanges: Skipped[] }> {
   const proveOn = dryRun ? undefined : store
   const absent = (ids: readonly Oid[]): Promise<Absence> =>
     absentFrom([...others, store], ids, { proveOn })
@@ -69,10 +69,10 @@ export async function pruneRemote(
   const clearing = applied.isQueueClear
     ? []
     : clearDeadQueueRefs(store, ref, { ...store.options, dryRun })
-  const deadEntries = await Promise.resolve(clearing).catch((error: unknown) => {
+  const deadChanges = await Promise.resolve(clearing).catch((error: unknown) => {
     if (!applied.changed) throw error
     warn(`The notes are pruned, but the queue is not cleared. ${messageOf(error)}`)
     return []
   })
-  return { ...applied, deadEntries }
+  return { ...applied, deadChanges }
 }

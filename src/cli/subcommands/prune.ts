@@ -48,8 +48,8 @@ async function pruneHere(store: LocalStore, ref: string, dryRun: boolean): Promi
 }
 
 async function pruneThere(store: RemoteStore, ref: string, dryRun: boolean): Promise<Absence> {
-  const { result, deadEntries } = await pruneRemote(store, { ref, dryRun, warn })
-  for (const { ref, reason } of deadEntries)
+  const { result, deadChanges } = await pruneRemote(store, { ref, dryRun, warn })
+  for (const { ref, reason } of deadChanges)
     complain(`${dryRun ? 'Would clear' : 'Cleared'} ${ref}: ${reason}`)
   return result
 }
