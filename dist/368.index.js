@@ -314,13 +314,13 @@ async function pruneRemote(store, { ref, dryRun, others = [], warn }) {
     const clearing = applied.isQueueClear
         ? []
         : clearDeadQueueRefs(store, ref, { ...store.options, dryRun });
-    const deadEntries = await Promise.resolve(clearing).catch((error) => {
+    const deadChanges = await Promise.resolve(clearing).catch((error) => {
         if (!applied.changed)
             throw error;
         warn(`The notes are pruned, but the queue is not cleared. ${(0,errors/* messageOf */.bD)(error)}`);
         return [];
     });
-    return { ...applied, deadEntries };
+    return { ...applied, deadChanges };
 }
 
 // EXTERNAL MODULE: ./src/git/transport/auth.ts
@@ -506,7 +506,7 @@ async function runPrune({ inputs, log, targets, store, project }) {
     return {
         ...(0,update_result/* resultOfUpdate */.c)(inputs, applied, [ref], `${(0,counts/* counted */.h)(missing.length, 'note')} pruned from ${ref}.`),
         details: [
-            ...applied.deadEntries.map((change) => `Cleared ${change.ref} from the queue: ${change.reason}`),
+            ...applied.deadChanges.map((change) => `Cleared ${change.ref} from the queue: ${change.reason}`),
             ...missing.map((object) => `The remote has no object ${object}.`),
         ],
         objects: missing,

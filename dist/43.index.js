@@ -415,6 +415,8 @@ function remedyFor({ finding }, ref) {
     ];
 }
 
+// EXTERNAL MODULE: ./src/action/log.ts
+var action_log = __webpack_require__(8592);
 // EXTERNAL MODULE: ./src/github/newest-status.ts
 var newest_status = __webpack_require__(6868);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
@@ -479,7 +481,7 @@ async function setGateStatuses(request, first, run) {
 
 
 
-const MOST_ANNOTATIONS = 10;
+
 async function withGate(read, request, run) {
     const { inputs, store, log } = run;
     const first = await judgeGate(store, request);
@@ -489,7 +491,7 @@ async function withGate(read, request, run) {
     const problems = judgements.length > 0
         ? lines.filter((_, index) => judgements[index]?.finding !== 'holds')
         : [read.headline];
-    const annotations = problems.slice(0, MOST_ANNOTATIONS);
+    const annotations = problems.slice(0, action_log/* MOST_ANNOTATIONS */.j);
     if (inputs.onFailedCheck === 'warn')
         annotations.forEach(log.warn);
     return {

@@ -3603,6 +3603,8 @@ var builds = __webpack_require__(8321);
 var changes_result = __webpack_require__(8771);
 // EXTERNAL MODULE: ./src/action/denial.ts
 var action_denial = __webpack_require__(2075);
+// EXTERNAL MODULE: ./src/action/log.ts
+var log = __webpack_require__(8592);
 // EXTERNAL MODULE: ./src/base/turns.ts
 var base_turns = __webpack_require__(6213);
 // EXTERNAL MODULE: ./src/action/showing/comments.ts
@@ -3709,7 +3711,8 @@ var tokens = __webpack_require__(3874);
 
 
 
-const MAX_ANNOTATIONS = 9;
+
+const MOST_FAILURES_SHOWN = log/* MOST_ANNOTATIONS */.j - 1;
 async function runTrackOrCompare(run) {
     const { inputs, log, store, projectUrl } = run;
     const result = await runMetrics(store, requestOf(run));
@@ -3789,7 +3792,7 @@ function failedChecks({ rows }) {
     const lines = rows
         .filter(({ status }) => status === 'failed')
         .map((row) => `${describe(row, PLAIN)}.`);
-    const more = lines.length - (MAX_ANNOTATIONS - 1);
+    const more = lines.length - (MOST_FAILURES_SHOWN - 1);
     return more > 1 ? [...lines.slice(0, -more), `${more} more metrics fail their checks.`] : lines;
 }
 

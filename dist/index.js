@@ -389,6 +389,53 @@ function failuresOfDenial({ message }, onDenied, event, log) {
 
 /***/ }),
 
+/***/ 8592:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ MOST_ANNOTATIONS),
+/* harmony export */   t: () => (/* binding */ Log)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4226);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const MOST_ANNOTATIONS = 10;
+class Log {
+    secrets;
+    constructor(secrets) {
+        this.secrets = secrets;
+    }
+    info = (message) => {
+        const text = this.masked(message);
+        if (!/::|##\[/.test(text)) {
+            _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq(text);
+            return;
+        }
+        const resume = (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.randomUUID)();
+        _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq(`::stop-commands::${resume}\n${text}\n::${resume}::`);
+    };
+    notice = (message) => {
+        _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .notice */ .lm(this.annotation(message));
+    };
+    warn = (message) => {
+        _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e(this.annotation(message));
+    };
+    fail = (message) => {
+        _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setFailed */ .C1(this.annotation(message));
+    };
+    annotation(message) {
+        return this.masked(message).replaceAll('##[', '## [');
+    }
+    masked(message) {
+        return this.secrets.reduce((text, secret) => text.replaceAll(secret, '***'), message);
+    }
+}
+
+
+/***/ }),
+
 /***/ 8562:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4574,6 +4621,7 @@ function isZeroOid(id) {
 /* harmony export */   B0: () => (/* binding */ soleRef),
 /* harmony export */   GE: () => (/* binding */ withoutCaches),
 /* harmony export */   HB: () => (/* binding */ checkNotesRef),
+/* harmony export */   JK: () => (/* binding */ QUEUE_PREFIX),
 /* harmony export */   JV: () => (/* binding */ expandNotesRef),
 /* harmony export */   Lg: () => (/* binding */ NOTES_PREFIX),
 /* harmony export */   Py: () => (/* binding */ shortNotesRef),
@@ -4591,6 +4639,7 @@ function isZeroOid(id) {
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 
 const NOTES_PREFIX = 'refs/notes/';
+const QUEUE_PREFIX = 'refs/notes-queue/';
 const ALL_NOTES_REFS = 'refs/notes/*';
 const DEFAULT_NOTES_REF = 'refs/notes/commits';
 const METRICS_REF = 'refs/notes/metrics';
@@ -6052,7 +6101,7 @@ class TipFetcher {
 
 const MAX_DELETIONS = 128;
 function queuePrefix(notesRef) {
-    return `refs/notes-queue/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .shortNotesRef */ .Py)(notesRef)}/`;
+    return `${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .QUEUE_PREFIX */ .JK}${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .shortNotesRef */ .Py)(notesRef)}/`;
 }
 function queueGlob(notesRef) {
     return `${queuePrefix(notesRef)}*`;
@@ -6245,13 +6294,16 @@ var remote_objects = __nccwpck_require__(8689);
 var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __nccwpck_require__(5282);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
 // EXTERNAL MODULE: ./src/notes/tree-format.ts
 var tree_format = __nccwpck_require__(1313);
 ;// CONCATENATED MODULE: ./src/store/remote/witness.ts
 
 
 
-const REF = 'refs/notes-queue/prune-witness';
+
+const REF = `${ref_names/* QUEUE_PREFIX */.JK}prune-witness`;
 async function plantWitnesses(remote) {
     const { objects } = remote;
     const who = { name: 'git-notes-action', email: 'prune', time: 1, zone: '+0000' };
@@ -6579,7 +6631,7 @@ class RemoteObjects {
             if (pattern.startsWith(ref_names/* NOTES_PREFIX */.Lg))
                 this.notesRefsInUse.add(pattern);
         for (const [ref, id] of refs)
-            if (!ref.startsWith('refs/notes-queue/'))
+            if (!ref.startsWith(ref_names/* QUEUE_PREFIX */.JK))
                 this.listedTips.add(id);
     }
     expect(id) {
@@ -9216,42 +9268,8 @@ function contradiction(first, second, reason) {
     return new errors/* NotesError */.uG('bad-input', `"${first}" contradicts "${second}": ${reason}. Remove one of them.`);
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ./src/action/log.ts
-
-
-class Log {
-    secrets;
-    constructor(secrets) {
-        this.secrets = secrets;
-    }
-    info = (message) => {
-        const text = this.masked(message);
-        if (!/::|##\[/.test(text)) {
-            core/* info */.pq(text);
-            return;
-        }
-        const resume = (0,external_node_crypto_.randomUUID)();
-        core/* info */.pq(`::stop-commands::${resume}\n${text}\n::${resume}::`);
-    };
-    notice = (message) => {
-        core/* notice */.lm(this.annotation(message));
-    };
-    warn = (message) => {
-        core/* warning */.$e(this.annotation(message));
-    };
-    fail = (message) => {
-        core/* setFailed */.C1(this.annotation(message));
-    };
-    annotation(message) {
-        return this.masked(message).replaceAll('##[', '## [');
-    }
-    masked(message) {
-        return this.secrets.reduce((text, secret) => text.replaceAll(secret, '***'), message);
-    }
-}
-
+// EXTERNAL MODULE: ./src/action/log.ts
+var action_log = __nccwpck_require__(8592);
 // EXTERNAL MODULE: ./src/render/note-json.ts + 1 modules
 var note_json = __nccwpck_require__(9791);
 ;// CONCATENATED MODULE: ./src/action/outputs.ts
@@ -10624,7 +10642,7 @@ var summary = __nccwpck_require__(8770);
 const MAX_LOGGED_LINES = 200;
 const MAX_LOGGED_NOTE_BYTES = 16_384;
 async function runAction(env, loadBot) {
-    const log = new Log((0,tokens/* secretsOf */.F)(env));
+    const log = new action_log/* Log */.t((0,tokens/* secretsOf */.F)(env));
     process.stdout.on('error', () => undefined);
     let deadline;
     let run;

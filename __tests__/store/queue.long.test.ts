@@ -13,7 +13,7 @@ useWorld()
 
 const isParking = (exchange) => pushedRefs(exchange).every((ref) => ref.startsWith(QUEUE))
 
-test('a parked writer that nobody helps drains the queue itself', async () => {
+test('a writer whose queued change nobody applies applies it itself', async () => {
   loseFirstRace()
   await world.succeed({ message: 'loser' })
   expect([paragraphs(), entries(), world.server.count('push')]).toEqual([['rival', 'loser'], [], 3])
@@ -30,7 +30,7 @@ posixTest("a killed writer's change lands once, with the next write", async () =
   expect([paragraphs(), entries()]).toEqual([['rival', 'killed', 'next', 'last'], []])
 })
 
-test('a run that cannot withdraw says that its change is parked', async () => {
+test('a run that cannot take its change out of the queue says so', async () => {
   let child
   loseFirstRace()
   world.server.on(
@@ -83,7 +83,7 @@ test.each([
   expect([paragraphs(), entries()]).toEqual([['rival', 'ours'], [`${QUEUE}/0001`]])
 })
 
-test('a parked change that the server rejects does not take the next writer down', async () => {
+test('a queued change that the server rejects does not take the next writer down', async () => {
   park(world, '0001')
   world.server.on(
     'push',
@@ -100,7 +100,7 @@ test.each([
   [{ command: 'add', message: 'x', object: 'main^' }],
   [{ command: 'remove' }],
   [{ command: 'merge', from: 'other' }],
-])('%j does not park', async (inputs) => {
+])('%j does not use the queue', async (inputs) => {
   for (const ref of ['commits', 'other']) world.origin.appendNote(world.head, ref, ref)
   loseFirstRace()
   await world.succeed(inputs)
@@ -156,14 +156,14 @@ posixTest(
   },
 )
 
-test('a parked change lands once, though the read side does not show it yet', async () => {
+test('a queued change lands once, though the read side does not show it yet', async () => {
   loseFirstRace()
   lagsBehind(world, ['ls-refs'], { times: 3 })
   await world.succeed({ message: 'loser' })
   expect([paragraphs(), entries()]).toEqual([['rival', 'loser'], []])
 })
 
-releaseTest()("writers of all three releases drain each other's changes", async () => {
+releaseTest()("writers of all releases apply each other's queued changes", async () => {
   // That release would take this branch for a refusal.
   for (const name of ['GH042-fix-login', 'GH013']) {
     world.origin.git('branch', '-D', name)

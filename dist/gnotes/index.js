@@ -3840,13 +3840,13 @@ async function pruneRemote(store, { ref, dryRun, others = [], warn }) {
     const clearing = applied.isQueueClear
         ? []
         : clearDeadQueueRefs(store, ref, { ...store.options, dryRun });
-    const deadEntries = await Promise.resolve(clearing).catch((error) => {
+    const deadChanges = await Promise.resolve(clearing).catch((error) => {
         if (!applied.changed)
             throw error;
         warn(`The notes are pruned, but the queue is not cleared. ${(0,errors/* messageOf */.bD)(error)}`);
         return [];
     });
-    return { ...applied, deadEntries };
+    return { ...applied, deadChanges };
 }
 
 ;// CONCATENATED MODULE: ./src/cli/subcommands/prune.ts
@@ -3889,8 +3889,8 @@ async function pruneHere(store, ref, dryRun) {
     return (await prune(store, { ref, absent, dryRun })).result;
 }
 async function pruneThere(store, ref, dryRun) {
-    const { result, deadEntries } = await pruneRemote(store, { ref, dryRun, warn: terminal/* warn */.R8 });
-    for (const { ref, reason } of deadEntries)
+    const { result, deadChanges } = await pruneRemote(store, { ref, dryRun, warn: terminal/* warn */.R8 });
+    for (const { ref, reason } of deadChanges)
         (0,terminal/* complain */.cc)(`${dryRun ? 'Would clear' : 'Cleared'} ${ref}: ${reason}`);
     return result;
 }
@@ -10541,6 +10541,7 @@ function isZeroOid(id) {
 /* harmony export */   B0: () => (/* binding */ soleRef),
 /* harmony export */   GE: () => (/* binding */ withoutCaches),
 /* harmony export */   HB: () => (/* binding */ checkNotesRef),
+/* harmony export */   JK: () => (/* binding */ QUEUE_PREFIX),
 /* harmony export */   JV: () => (/* binding */ expandNotesRef),
 /* harmony export */   Lg: () => (/* binding */ NOTES_PREFIX),
 /* harmony export */   Py: () => (/* binding */ shortNotesRef),
@@ -10558,6 +10559,7 @@ function isZeroOid(id) {
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 
 const NOTES_PREFIX = 'refs/notes/';
+const QUEUE_PREFIX = 'refs/notes-queue/';
 const ALL_NOTES_REFS = 'refs/notes/*';
 const DEFAULT_NOTES_REF = 'refs/notes/commits';
 const METRICS_REF = 'refs/notes/metrics';
@@ -11907,7 +11909,7 @@ class TipFetcher {
 
 const MAX_DELETIONS = 128;
 function queuePrefix(notesRef) {
-    return `refs/notes-queue/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .shortNotesRef */ .Py)(notesRef)}/`;
+    return `${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .QUEUE_PREFIX */ .JK}${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .shortNotesRef */ .Py)(notesRef)}/`;
 }
 function queueGlob(notesRef) {
     return `${queuePrefix(notesRef)}*`;
@@ -12100,13 +12102,16 @@ var remote_objects = __nccwpck_require__(8689);
 var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __nccwpck_require__(5282);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
 // EXTERNAL MODULE: ./src/notes/tree-format.ts
 var tree_format = __nccwpck_require__(1313);
 ;// CONCATENATED MODULE: ./src/store/remote/witness.ts
 
 
 
-const REF = 'refs/notes-queue/prune-witness';
+
+const REF = `${ref_names/* QUEUE_PREFIX */.JK}prune-witness`;
 async function plantWitnesses(remote) {
     const { objects } = remote;
     const who = { name: 'git-notes-action', email: 'prune', time: 1, zone: '+0000' };
@@ -12513,7 +12518,7 @@ class RemoteObjects {
             if (pattern.startsWith(ref_names/* NOTES_PREFIX */.Lg))
                 this.notesRefsInUse.add(pattern);
         for (const [ref, id] of refs)
-            if (!ref.startsWith('refs/notes-queue/'))
+            if (!ref.startsWith(ref_names/* QUEUE_PREFIX */.JK))
                 this.listedTips.add(id);
     }
     expect(id) {

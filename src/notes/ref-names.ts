@@ -1,6 +1,7 @@
 import { NotesError, quoted } from '../base/errors.js'
 
 export const NOTES_PREFIX = 'refs/notes/'
+export const QUEUE_PREFIX = 'refs/notes-queue/'
 export const ALL_NOTES_REFS = 'refs/notes/*'
 export const DEFAULT_NOTES_REF = 'refs/notes/commits'
 export const METRICS_REF = 'refs/notes/metrics'

@@ -4,7 +4,7 @@ import { prepareChanges } from '../../notes/changes.js'
 import { formatCommit, type Commit } from '../../notes/commit-format.js'
 import type { ReadableStore } from '../../notes/history.js'
 import type { Oid } from '../../notes/objects.js'
-import { shortNotesRef } from '../../notes/ref-names.js'
+import { QUEUE_PREFIX, shortNotesRef } from '../../notes/ref-names.js'
 import { changeIdOf, withChangeId } from '../authoring.js'
 import { commitChanges } from '../change-job.js'
 import { notesAt, type Draft } from '../store.js'
@@ -42,7 +42,7 @@ export interface AppliedQueue {
 }
 
 export function queuePrefix(notesRef: string): string {
-  return `refs/notes-queue/${shortNotesRef(notesRef)}/`
+  return `${QUEUE_PREFIX}${shortNotesRef(notesRef)}/`
 }
 
 export function queueGlob(notesRef: string): string {

@@ -12,7 +12,7 @@ import {
   type ObjectType,
   type Oid,
 } from '../../notes/objects.js'
-import { NOTES_PREFIX } from '../../notes/ref-names.js'
+import { QUEUE_PREFIX, NOTES_PREFIX } from '../../notes/ref-names.js'
 import { EMPTY } from '../../notes/text.js'
 import { LONGEST_LAG, type FailurePolicy } from './failure-policy.js'
 import { MissedObjects } from './missed-objects.js'
@@ -59,7 +59,7 @@ export class RemoteObjects implements ObjectStore {
   listed(patterns: readonly string[], refs: Refs): void {
     for (const pattern of patterns)
       if (pattern.startsWith(NOTES_PREFIX)) this.notesRefsInUse.add(pattern)
-    for (const [ref, id] of refs) if (!ref.startsWith('refs/notes-queue/')) this.listedTips.add(id)
+    for (const [ref, id] of refs) if (!ref.startsWith(QUEUE_PREFIX)) this.listedTips.add(id)
   }
 
   /**

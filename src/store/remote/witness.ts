@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import { formatCommit, formatSignature } from '../../notes/commit-format.js'
 import type { Oid } from '../../notes/objects.js'
+import { QUEUE_PREFIX } from '../../notes/ref-names.js'
 import { FILE_MODE, formatTree } from '../../notes/tree-format.js'
 import type { PublishTarget } from '../publish/target.js'
 
 /** This ref is in the namespace of the queues, so that a server's rules need to allow only one. */
-const REF = 'refs/notes-queue/prune-witness'
+const REF = `${QUEUE_PREFIX}prune-witness`
 
 /**
  * Pushes a new object of each type, the witnesses, and deletes the ref that leads to them. A server
