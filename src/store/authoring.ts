@@ -6,18 +6,20 @@ import { kindInMessage, withKind } from '../notes/entries/write-kind.js'
 import type { ObjectStore } from '../notes/objects.js'
 import type { Draft } from './store.js'
 
-/** How this run's notes commits are made. */
+/** The author, message and signature to use for new commits on a notes ref. */
 export interface Authoring {
   identity: Identity
-  /** The user's commit message, which replaces git's wording. */
+  /**
+   * The user's commit message. It replaces the default, such as "Notes added by 'git notes add'".
+   */
   message?: string | undefined
   sign?: Signer | undefined
 }
 
 /**
- * Ends the message of a remote write with the id of its change. Without the id, two jobs that write
- * the same text in the same second would make the same commit, and one would take the other's
- * commit for its own.
+ * Adds a `Notes-Change-Id` trailer, which identifies one write to a remote. Without it, two CI jobs
+ * that write the same note in the same second would make identical commits, and each job would
+ * believe that the one commit on the remote is its own.
  */
 export function withChangeId(message: string, id: string): string {
   const text = message.trim()
@@ -27,8 +29,9 @@ export function withChangeId(message: string, id: string): string {
 }
 
 /**
- * Returns the user's commit message if there is one, and otherwise ours. The user's gets a trailer
- * for the kind of write, which our own message tells by its wording.
+ * Returns the user's commit message if there is one, and otherwise the default, `ours`. The
+ * default's wording shows the kind of write, such as an append. The user's message may not, so it
+ * gets a trailer such as `Notes-Kind: append` where needed.
  */
 export function messageFor({ message }: Authoring, ours: string): string {
   const kind = kindInMessage(ours)
@@ -36,7 +39,8 @@ export function messageFor({ message }: Authoring, ours: string): string {
 }
 
 /**
- * Derives the id of a comment's change from the comment's URL, so that a re-run finds the change.
+ * Returns the `Notes-Change-Id` for the write that a GitHub comment asks for. The id is a hash of
+ * the comment's URL, so a re-run of the workflow can see that the write was already made.
  */
 export function changeIdFor(url: string): string {
   return createHash('sha256').update(url).digest('hex').slice(0, 32)

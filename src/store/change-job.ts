@@ -16,11 +16,17 @@ export interface ChangeOptions {
    * does.
    */
   commitUnchanged?: boolean | undefined
-  /** Inspects the outcomes, and throws to refuse them. A job with a check cannot be queued. */
+  /**
+   * Sees what happened to each note before the commit is made, and throws to prevent the commit. A
+   * write with a `check` is never queued for another process to apply.
+   */
   check?: ((outcomes: readonly Outcome[]) => void) | undefined
 }
 
-/** Applies changes on top of one tip. `commit` is undefined if they changed nothing. */
+/**
+ * Commits changes to notes on top of `tip`. The returned `commit` is undefined if no commit was
+ * needed.
+ */
 export async function commitChanges(
   draft: Omit<Draft, 'tips'>,
   tip: Oid | undefined,
@@ -37,7 +43,7 @@ export async function commitChanges(
   return { outcomes, commit }
 }
 
-/** Returns a job that makes one commit for each ref, and sends all of them in one push. */
+/** Returns a `Job` that makes one commit on each notes ref. The commits go out in one push. */
 export function changeJob(
   changesByRef: ReadonlyMap<string, readonly Change[]>,
   options: ChangeOptions,

@@ -33,14 +33,15 @@ export class LocalStore implements NotesStore {
   async update<Result>(job: Job<Result>): Promise<Applied<Result>> {
     const { objects, history } = this
     const commit = commitMaker(objects, this.authoring)
-    // This loop ends, because it repeats only when another writer has succeeded.
+    // This loop does not spin: it repeats only if another process has moved one of the refs since
+    // we read them.
     for (;;) {
       const tips = await this.refs(job.refs)
       const plan = await job
         .plan({ objects, history, tips, commit })
         .catch(async (error: unknown) => {
-          // Listing the refs by name throws a better error, which says which ref has lost its
-          // commit.
+          // The cause may be a notes ref that points at a missing commit. In that case `list`
+          // throws a clearer error, which names the ref.
           if (hasCode(error, 'unknown-object')) await this.list([...tips.keys()])
           throw error
         })

@@ -25,8 +25,9 @@ export interface Labels {
 }
 
 /**
- * A manual merge in progress. It is kept in the same files as git's own, so that git and gnotes can
- * each finish a merge that the other began.
+ * A notes merge whose conflicts the user is resolving by hand. Its state is kept in the files that
+ * `git notes merge` uses, so git and our `gnotes` command can each finish a merge that the other
+ * began.
  */
 export class MergeState {
   private readonly folder: string
@@ -41,7 +42,10 @@ export class MergeState {
   private constructor(
     private readonly repository: Repository,
     gitDir: string,
-    /** The folder as git names it in messages: from the top of the working tree. */
+    /**
+     * The path of the folder with the conflicting notes, as git prints it in messages. Usually that
+     * is `.git/NOTES_MERGE_WORKTREE`.
+     */
     readonly shownFolder: string,
   ) {
     this.folder = resolve(gitDir, WORKTREE)
@@ -88,8 +92,8 @@ export class MergeState {
   }
 
   /**
-   * Removes the merge's refs and files, and returns whether its folder exists. The empty folder
-   * stays, as it may be the user's working directory.
+   * Removes the merge's refs and empties `NOTES_MERGE_WORKTREE`. Returns whether that folder
+   * exists. The folder itself stays, as it may be the user's working directory.
    */
   async clear(): Promise<boolean> {
     for (const ref of [PARTIAL, TARGET])
@@ -117,7 +121,8 @@ export class MergeState {
       const result = await this.repository.git
         .with({ config: [['merge.conflictStyle', 'merge']] })
         .run(args)
-      // An exit code up to 127 is the number of conflicts, and no failure.
+      // `git merge-file` exits with the number of conflicts, up to 127. Only a higher code is a
+      // failure.
       if (result.code > 127) throw new GitError(args, result)
       return result.stdout
     } finally {

@@ -8,37 +8,55 @@ import type { Oid } from '../notes/objects.js'
 export interface NotesStore extends ReadableStore {
   /** Returns the tips of the refs that match these names and globs. */
   list(patterns: readonly string[]): Promise<Refs>
-  /** Plans the job on the current tips and moves the refs, planning again if they moved first. */
+  /**
+   * Calls `job.plan` with the refs' current tips, and moves the refs to the commits that it
+   * returns. If someone else moves a ref in between, it starts over.
+   */
   update<Result>(job: Job<Result>): Promise<Applied<Result>>
-  /** Asks a server which of the sources a ref has merged already, if that is cheaper than reading history. */
+  /**
+   * Asks the server which of the notes refs in `sources` are already merged into `target`. Returns
+   * undefined if asking would be no cheaper than reading their history.
+   */
   survey?(target: string, sources: readonly string[]): Promise<Survey | undefined>
 }
 
 export interface Survey {
   tips: Refs
-  /** The tips that the target is known to contain. It may contain others too. */
+  /**
+   * Those of `tips` that are known to be merged into the target ref. The rest may be merged too.
+   */
   contained: ReadonlySet<Oid>
-  /** True if changes wait in the target's queue, which an update would apply. */
+  /** True if other writers have queued changes for the target ref. `update` would apply them. */
   hasQueuedChanges: boolean
 }
 
 export interface Job<Result> {
   /** The names and globs of all refs that the job reads or moves. */
   refs: readonly string[]
-  /** Works out the new tips. It must depend on nothing but the draft, as it may run many times. */
+  /**
+   * Makes the new commits, and returns where the refs should move. It is called again after each
+   * lost race for a ref, so its result must depend only on its argument.
+   */
   plan(draft: Draft): Promise<Plan<Result>>
-  /** The ref that the job moves, if there is just one. Changes in its queue are applied first. */
+  /**
+   * The notes ref that the job moves, if there is just one. Changes that other writers have queued
+   * for this ref are applied before the job's own.
+   */
   target?: string | undefined
   /**
-   * The job's work on `target` as plain data. It is set if another writer may do the work for us.
+   * The job's changes to `target` as plain data. If this is set, a job that loses the race to push
+   * can queue the changes on the remote, for another writer to apply.
    */
   queueable?: QueueableWork | undefined
   /**
-   * True if the job, when it is planned again, only does what is left. Its refs may then go in
-   * several pushes if the server demands that.
+   * True if `plan`, called after some refs were pushed, returns only the remaining refs. The refs
+   * may then be split over several pushes if the server will not take them in one.
    */
   isDivisible?: boolean
-  /** The id of the change, which is random if unset. Runs with the same id count as one write. */
+  /**
+   * The value of the commits' `Notes-Change-Id` trailer, which is random if unset. Two jobs with
+   * the same id count as one write.
+   */
   id?: string | undefined
 }
 
@@ -67,7 +85,10 @@ export interface Applied<Result> {
   changed: boolean
   /** How many pushes the job took. */
   attempts: number
-  /** True if the queue was read, and none of its changes had to be skipped. */
+  /**
+   * True if the remote's queue of changes for the notes ref was read, and held none that could not
+   * be applied.
+   */
   isQueueClear?: boolean
 }
 
@@ -79,7 +100,10 @@ export function outcomeOfPlan<Result>(
   return { result, tips: new Map([...tips, ...updates]), changed: updates.size > 0 }
 }
 
-/** Returns the tree of a tip. A command that only reads may give a tree as the tip. */
+/**
+ * Returns the tree of the notes commit `tip`. If `tip` is itself a tree, which commands that only
+ * read allow, it is returned as it is.
+ */
 export async function rootOf(store: ReadableStore, tip: Oid | undefined): Promise<Oid | undefined> {
   const [commit] = await store.history.load(tip === undefined ? [] : [tip])
   return commit?.tree ?? tip

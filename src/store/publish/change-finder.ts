@@ -4,21 +4,28 @@ import type { ReadableStore } from '../../notes/history.js'
 import type { Oid } from '../../notes/objects.js'
 import { changeIdOf } from '../authoring.js'
 
-/** Finds a run's change on the remote, whichever push or writer put it there. */
+/**
+ * Finds out whether our change to the notes is already on the remote. A push that seemed to fail
+ * may have put it there, or another writer may have applied it from the queue.
+ */
 export class ChangeFinder<Outcome> {
   private readonly sent = new Map<Oid, Outcome>()
-  /** For each ref that the change may have reached, this holds a tip that is known to lack it. */
+  /**
+   * For each notes ref that we tried to push, the newest commit known not to contain our change.
+   * Only later commits need to be searched.
+   */
   private readonly tipsWithoutChange = new Map<string, Oid | undefined>()
 
   constructor(
     private readonly remote: ReadableStore,
     private readonly id: string,
-    /** Works out the outcome of a commit that another writer made for us. */
+    /** Computes the result to report when another writer has committed our queued change. */
     private readonly replay: (commit: Commit, ref: string) => Promise<Outcome>,
   ) {}
 
   /**
-   * Remembers what a push sends. Call it before each push, with the tips that the push builds on.
+   * Remembers the commits that a push is about to send, so that `find` recognizes them. Call it
+   * before each push. `tips` is where the refs are now, and `updates` is where they will move.
    */
   record(tips: Refs, updates: Refs, outcome: Outcome): void {
     for (const [ref, commit] of updates) {
@@ -28,8 +35,8 @@ export class ChangeFinder<Outcome> {
   }
 
   /**
-   * Forgets all pushes so far. This is for a change that has to be split over several pushes, as
-   * finding one part of it proves nothing about the others.
+   * Forgets all recorded pushes. Call it when the refs have to be split over several pushes,
+   * because finding our commit on one ref then proves nothing about the other refs.
    */
   forget(): void {
     this.sent.clear()

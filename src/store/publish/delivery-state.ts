@@ -2,26 +2,33 @@ import type { Refs } from '../../git/transport/transport.js'
 import type { QueueRef } from '../queue/apply-queue.js'
 
 /**
- * `sentOn` holds the tips that an unanswered push was built on. That push can still land as long as
- * those tips have not moved.
+ * Where our change to the notes is. `sentOn` is set after a push that got no clear answer, and
+ * holds the commits that the refs were at before it. The server can still carry out that push as
+ * long as the refs stay at those commits.
  */
 type State =
   | { at: 'not-sent'; sentOn?: undefined }
   | { at: 'in-flight'; sentOn: Refs }
-  /** Until the queue ref is confirmed, it may yet appear although a listing lacks it. */
+  /**
+   * We have pushed the change as a ref under `refs/notes-queue/`. Until `isConfirmed`, that push
+   * may still be under way, so the ref can appear later even if the server does not list it now.
+   */
   | { at: 'queue'; queueRef: QueueRef; isConfirmed: boolean; sentOn?: Refs | undefined }
-  /** Our queue ref has gone, and the notes ref has not been searched for the change since. */
+  /**
+   * The ref that held our queued change is gone. We have yet to check whether the change reached
+   * the notes ref.
+   */
   | { at: 'dequeued'; sentOn?: Refs | undefined }
 
 /**
- * Tracks where a run's change may be. In any state but `not-sent`, the change can land without
- * another push of ours.
+ * Tracks how far our change to the notes has got on its way to the remote. In any state but
+ * `not-sent`, the change may end up on the notes ref even if we never push again.
  */
 export class DeliveryState {
   private state: State = { at: 'not-sent' }
   /**
-   * Our latest queue ref. It is kept because a server that lags can list it again after leaving it
-   * out.
+   * The ref under which we last queued our change. It is remembered after it vanishes, because a
+   * server whose replicas lag can leave it out of one listing and show it in the next.
    */
   private lastQueueRef: QueueRef | undefined
 
@@ -29,19 +36,22 @@ export class DeliveryState {
     return this.state.at
   }
 
-  /** True if our change could be in the queue, whatever a server that lags has shown. */
+  /**
+   * True if our change could still be in the queue. That includes the state `dequeued`, as the
+   * listing that lacked our queue ref may have come from a lagging server.
+   */
   get mayBeQueued(): boolean {
     return this.state.at === 'queue' || this.state.at === 'dequeued'
   }
 
-  /** Our queue ref, as long as another writer could still apply its change. */
+  /** The ref that holds our queued change, or undefined if the change is not in the queue. */
   get queueRef(): QueueRef | undefined {
     return this.state.at === 'queue' ? this.state.queueRef : undefined
   }
 
   /**
-   * Records that a push of the change was sent. Returns a function to call if the server refuses
-   * it.
+   * Records that we sent a push of our change to the notes ref. Returns a function that undoes the
+   * record, to be called if the server refuses the push.
    */
   sent(sentOn: Refs): () => void {
     const { state } = this
@@ -49,8 +59,8 @@ export class DeliveryState {
   }
 
   /**
-   * Records that a push of our queue ref was sent. Returns a function to call if the server refuses
-   * it.
+   * Records that we sent a push that puts our change in the queue. Returns a function that undoes
+   * the record, to be called if the server refuses the push.
    */
   enqueuing(queueRef: QueueRef): () => void {
     this.lastQueueRef = queueRef
@@ -61,7 +71,10 @@ export class DeliveryState {
     if (this.state.at === 'queue') this.moveTo({ ...this.state, isConfirmed: true })
   }
 
-  /** Records whether these refs include our queue ref, and returns that ref if they do. */
+  /**
+   * Updates the state from a listing of the remote's refs. Returns the ref that holds our queued
+   * change, if the listing has it.
+   */
   listed(refs: Refs): QueueRef | undefined {
     const { state, lastQueueRef: queueRef } = this
     if (queueRef && refs.has(queueRef.ref)) {
@@ -73,7 +86,9 @@ export class DeliveryState {
     return undefined
   }
 
-  /** Records that the notes refs have been searched, and lack the change. */
+  /**
+   * Records that we searched the history of the remote's notes refs, and did not find our change.
+   */
   searched(hasMovedFrom: (tips: Refs) => boolean): void {
     const { state } = this
     const sentOn = state.sentOn && hasMovedFrom(state.sentOn) ? undefined : state.sentOn
@@ -81,7 +96,10 @@ export class DeliveryState {
     else this.moveTo(sentOn ? { at: 'in-flight', sentOn } : { at: 'not-sent' })
   }
 
-  /** The warning that a run has to give if it fails now, as its change could still land. */
+  /**
+   * The warning to add to the error if we give up now, because our change may reach the notes ref
+   * all the same. It is undefined if that cannot happen.
+   */
   get warning(): string | undefined {
     const { state } = this
     if (state.at === 'not-sent') return undefined

@@ -26,16 +26,19 @@ type Outcome<Result> = Omit<Applied<Result>, 'attempts'>
 interface Rejection {
   failure: Failure
   updates: RefUpdate[]
-  /** The refs that the push was planned on. */
+  /** The remote's refs as they were listed before the rejected push. */
   refs: Refs
 }
 
-/** What one round hands to the next. */
+/** What one pass of the retry loop in `pushUntilLanded` hands to the next pass. */
 interface Round<Result> {
   /** The job's outcome, which is set once the job is done. */
   landed?: Outcome<Result> | undefined
   rejected?: Rejection
-  /** The refs from the poll that showed that our change has left the queue. */
+  /**
+   * The remote's refs at the moment when, waiting in the queue, we saw that our queued change was
+   * gone.
+   */
   seen?: Refs | undefined
 }
 
@@ -43,22 +46,27 @@ interface Round<Result> {
 interface View<Result> {
   time: number
   refs: Refs
-  /** The tips and the commits of queued changes that have been fetched. */
+  /**
+   * The commits that were fetched: the tips of the notes refs, and those that hold queued changes.
+   */
   fetched: ReadonlySet<Oid>
-  /** The newest refs that are known to be without our change. */
+  /** The latest listing of refs whose history is known not to contain our change. */
   searched: Refs
   landed?: Outcome<Result> | undefined
 }
 
 interface Push<Result> {
   updates: RefUpdate[]
-  /** The job's outcome if this push lands, or undefined if more pushes have to follow. */
+  /** The result to report if this push succeeds, or undefined if more pushes have to follow. */
   outcome?: Outcome<Result> | undefined
 }
 
 type Step = 'push' | 'wait-in-queue' | 'leave-queue'
 
-/** Lands a job on the remote exactly once, or throws. */
+/**
+ * Makes the job's commits and pushes them, retrying as needed without ever applying the job twice.
+ * Throws if it has to give up.
+ */
 export function publish<Result>(
   remote: PublishTarget,
   job: Job<Result>,
@@ -113,16 +121,21 @@ class Publication<Result> {
     return last.landed
   }
 
-  /** Lists the refs, and finds out whether an earlier round has landed after all. */
+  /**
+   * Lists the remote's refs, and checks whether our change is already on them, for example through
+   * a push that seemed to fail.
+   */
   private async look({ rejected, seen }: Round<Result>): Promise<View<Result>> {
     const { remote, job, queue, options, delivery } = this
-    // A poll may come from a server that lags, so it can only prove that the change has landed.
+    // `seen` was listed while we waited in the queue, perhaps by a lagging server. Finding our
+    // change there is proof, but not finding it is not, so then the refs are listed afresh.
     const polled = seen && (await this.search(seen))
     if (polled?.landed) return polled
     const time = options.policy.clock.now()
     const refs = await remote.list([...job.refs, ...queue.patterns], !options.dryRun)
-    // After an ordinary lost race, the change is queued without fetching first. The queued change
-    // then names as its base the last tip that was searched for it.
+    // If our push failed only because another writer was faster, queue our change without fetching
+    // that writer's commits. The `base` of the queued change must be known to lack the change, so
+    // it comes from the listing before the failed push.
     if (rejected && this.canEnqueueWithoutFetch(rejected, refs))
       return { time, refs, fetched: new Set(), searched: rejected.refs }
     const view = { ...(await this.search(refs)), time }
@@ -137,9 +150,9 @@ class Publication<Result> {
     const { failure, updates } = rejected
     const lostRace = this.tipFetcher.hasMoved(rejected.refs, refs)
     const trend = retries.trend(failure, lostRace)
-    // A failed push that also deleted queue refs may be refused only for its size, for the
-    // deletions, or for another writer's change. So try a smaller push, and then one without the
-    // queue.
+    // This push also applied queued changes and deleted their refs. The server may object only to
+    // the number of refs, to deletions, or to another writer's change. So try a smaller push, and
+    // then one that leaves the queue alone.
     if (trend !== 'passing' && updates.some(({ to }) => to === undefined))
       return retries.shrink(failure, updates.length, 2) ? 'push' : 'leave-queue'
     if (trend === 'hopeless') {
@@ -174,13 +187,13 @@ class Publication<Result> {
     return { rejected: { failure, updates, refs } }
   }
 
-  /** Fetches what is new, and looks for our change in it. */
+  /** Fetches the new commits of the notes refs, and looks for our change among them. */
   private async search(refs: Refs): Promise<View<Result>> {
     const time = this.options.policy.clock.now()
     const fetched = await this.tipFetcher.fetch(refs, this.queue.observe(refs))
     const landed = await this.changeFinder.find(refs)
-    // The change has landed, so nobody would apply it again, but we still have to delete its queue
-    // ref.
+    // Our change is on the notes ref, but also still in the queue. Nobody would apply it a second
+    // time, but the ref that holds it in the queue still has to be deleted.
     if (landed && this.delivery.queueRef) await this.queue.withdraw().catch(() => undefined)
     return { time, refs, searched: refs, fetched, landed }
   }
@@ -227,7 +240,8 @@ class Publication<Result> {
     this.retries.count(failure)
     if (failure && isRefusal(failure)) onRefusal?.()
     if (failure || !outcome?.changed) return failure
-    // If this check itself fails, trust the server's ok.
+    // Some servers report success without moving the ref. If checking for that fails, believe the
+    // server.
     const isRefuted = await this.isOkRefuted(updates).catch(() => false)
     return isRefuted
       ? { kind: 'race', detail: 'the server said ok, and did not move the ref' }
@@ -242,7 +256,10 @@ class Publication<Result> {
     return !(await this.changeFinder.find(refs))
   }
 
-  /** Works out the outcome of our change from the commit that another writer made for it. */
+  /**
+   * Computes the result to report when another writer has committed our queued change. It runs
+   * `job.plan` on the parent of that writer's commit, and pushes nothing.
+   */
   private async replay({ id, parents: [parent] }: Commit, ref: string): Promise<Outcome<Result>> {
     const { objects, history } = this.remote
     const tips: Refs = new Map(parent === undefined ? [] : [[ref, parent]])
@@ -250,7 +267,11 @@ class Publication<Result> {
     return outcomeOfPlan(tips, await this.job.plan({ objects, history, tips, commit }))
   }
 
-  /** Before failing, takes the change out of the queue, or says that it could still land. */
+  /**
+   * Handles an error by taking our change out of the queue. If the change turns out to be on the
+   * notes ref, that is a success. Otherwise it throws `cause`, with a warning if the change could
+   * still be applied.
+   */
   private async withdrawOrFail(cause: unknown): Promise<Outcome<Result>> {
     try {
       const refs = await this.queue.withdraw()
@@ -258,7 +279,7 @@ class Publication<Result> {
       if (landed) return landed
       if (refs) this.delivery.searched((tips) => this.tipFetcher.hasMoved(tips, refs))
     } catch {
-      // The first failure is the one to report.
+      // Ignore this error: `cause`, which made us give up, is the one to report.
     }
     const last = hasCode(cause, 'timeout') ? this.retries.lastFailure : undefined
     const remarks = [last && `The last push said: ${last.detail}`, this.delivery.warning]

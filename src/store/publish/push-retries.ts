@@ -12,7 +12,10 @@ export type FailureTrend = 'passing' | 'stuck' | 'hopeless'
  * Decides how long to wait between pushes, how many refs to put in one, and when to stop trying.
  */
 export class PushRetries {
-  /** How long the last round of listing, planning and pushing took. All waits scale with it. */
+  /**
+   * The milliseconds that the last try took to list the refs, make the commits and push. The waits
+   * after a lost race for a ref scale with this time.
+   */
   round = SHORTEST_ROUND
   mostRefs = Infinity
   pushes = 0
@@ -29,8 +32,8 @@ export class PushRetries {
   }
 
   /**
-   * Waits after a failed push. A writer that lost a race and may queue its change does not wait,
-   * because the push to the queue competes with nobody.
+   * Waits after a failed push. There is no wait if another writer was merely faster and we can
+   * queue our change: queuing creates a ref of our own, for which nobody competes.
    */
   async afterFailure(
     failure: Failure,
@@ -46,7 +49,10 @@ export class PushRetries {
     await clock.sleep(Math.min(window, clock.remaining() / 4) * clock.random())
   }
 
-  /** Counts a failure, once the remote has shown whether it was a lost race. */
+  /**
+   * Counts a failed push, and judges whether more tries can help. `lostRace` is true if someone
+   * else has moved one of our refs in the meantime.
+   */
   trend(failure: Failure, lostRace: boolean): FailureTrend {
     this.losses += lostRace ? 1 : 0
     this.stalls = lostRace ? 0 : this.stalls + 1
@@ -56,18 +62,22 @@ export class PushRetries {
   }
 
   /**
-   * Tells whether to try again after a hook's refusal, since a hook may word a lost race as one.
-   * The tries are few, because on a busy ref every true refusal looks like a lost race too.
+   * Tells whether to retry a push that a server's hook or rule refused while someone else moved the
+   * ref. The hook may only be reporting that lost race. Such retries are few, because on a busy ref
+   * a real refusal also coincides with someone else's push.
    */
   deservesSecondChance({ kind }: Failure, lostRace: boolean): boolean {
     return kind === 'rule' && lostRace && this.losses <= 2
   }
 
-  /** Makes the next pushes smaller than `size` refs. Returns false if `size` is down to `least`. */
+  /**
+   * Lowers `mostRefs` after a push of `size` refs has failed. Returns false if that push already
+   * had no more than `least` refs.
+   */
   shrink(failure: Failure, size: number, least: number): boolean {
     if (size <= least) return false
-    // A permanent refusal for another reason is seldom about the size. One try with the smallest
-    // push will tell.
+    // Halve the number of refs, unless the server refused for good and did not say "too many refs".
+    // The number is then seldom the cause, and one try with the smallest push will tell.
     const isGradual = failure.kind === 'too-many-refs' || !isPermanent(failure)
     this.mostRefs = isGradual ? Math.max(Math.floor(size / 2), least) : least
     this.stalls = 0

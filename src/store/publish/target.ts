@@ -4,7 +4,8 @@ import type { ReadableStore } from '../../notes/history.js'
 import type { Oid } from '../../notes/objects.js'
 
 /**
- * The remote that the retry loop and the queue push to. Its reads retry by themselves, or throw.
+ * A remote that notes are pushed to. The methods that read do their own retries, and throw when
+ * they give up.
  */
 export interface PublishTarget extends ReadableStore {
   list(patterns: readonly string[], beforePush?: boolean): Promise<Refs>

@@ -4,7 +4,7 @@ import { refMatcher } from '../../notes/ref-names.js'
 import type { FailurePolicy } from '../remote/failure-policy.js'
 import type { PublishTarget } from './target.js'
 
-/** Follows the refs of one job on a remote, and fetches only what is new since the last listing. */
+/** Fetches the remote's refs that match `patterns`. Repeated calls fetch only the new commits. */
 export class TipFetcher {
   private readonly isOurs: (ref: string) => boolean
   private fetchedTips: Oid[] = []
@@ -27,7 +27,8 @@ export class TipFetcher {
   }
 
   /**
-   * Fetches the job's tips and the commits in `others`. Returns all of these that the remote had.
+   * Fetches the tips of those `refs` that match the constructor's `patterns`, and the commits in
+   * `others`. Returns the ids of all of these that the remote had.
    */
   async fetch(refs: Refs, others: readonly Oid[] = []): Promise<Set<Oid>> {
     const tips = [...this.tipsIn(refs).values()]

@@ -10,10 +10,16 @@ import { commitChanges } from '../change-job.js'
 import { notesAt, type Draft } from '../store.js'
 import { parseQueuedChange, type QueuedChange } from './change-format.js'
 
-/** This limit keeps a push's list of refs within what any platform passes to a process. */
+/**
+ * The most queue refs to delete in one push. Each ref is an argument to git, and this many fit on a
+ * command line on every platform.
+ */
 export const MAX_DELETIONS = 128
 
-/** A ref in the queue and the commit that it points to. */
+/**
+ * A ref under `refs/notes-queue/`, and its commit, which describes one change that waits to be
+ * applied.
+ */
 export interface QueueRef {
   ref: string
   id: Oid
@@ -22,14 +28,15 @@ export interface QueueRef {
 export interface Skipped extends QueueRef {
   reason: string
   /**
-   * When the change was queued, in milliseconds. It is set if only a later release could apply it.
+   * When the change was queued, in milliseconds since 1970. It is set only if the change was
+   * skipped because its format is newer than this release can read.
    */
   newerSince?: number
 }
 
 export interface AppliedQueue {
   tip: Oid | undefined
-  /** The deletions of the applied changes' refs. They go in the same atomic push as the new tip. */
+  /** Deletes the queue refs of the changes that were applied. Push these atomically with `tip`. */
   deletions: RefUpdate[]
   skipped: Skipped[]
   /** True if more changes could be applied, but did not fit into one push. */
@@ -50,8 +57,9 @@ export function queueGlob(notesRef: string): string {
 }
 
 /**
- * Returns the refs in the queue of a notes ref. Their names begin with the time, so sorting puts
- * the oldest first. Refs in deeper folders belong to the queue of another notes ref.
+ * Returns the refs that hold queued changes for a notes ref, oldest first, as their names begin
+ * with the time. Subfolders are left out: `refs/notes-queue/ci/x/*` is the queue of `ci/x`, not of
+ * `ci`.
  */
 export function queueRefsIn(refs: Refs, notesRef: string): QueueRef[] {
   const prefix = queuePrefix(notesRef)
@@ -128,7 +136,8 @@ async function applyOnce(
     subject: queued.message,
   })
   if (applied.commit === undefined) return tip
-  // A delayed request can queue a change after its owner has pushed it directly.
+  // The change may be on the notes ref already: its writer may have pushed it there directly, while
+  // a delayed request was still on its way to queue it. Do not apply it twice.
   const since = tip === undefined ? [] : await history.addedSince(queued.base, tip)
   return since.some((earlier) => changeIdOf(earlier) === queued.id) ? tip : applied.commit
 }

@@ -3,7 +3,10 @@ import { isValidPerson, type Commit } from '../../notes/commit-format.js'
 import { isOid, type Oid } from '../../notes/objects.js'
 import { STRATEGIES, type JoinRule } from '../../notes/strategies.js'
 
-/** The format is described in docs/formats.md. Every version that was released stays readable. */
+/**
+ * The version of the JSON that describes a queued change (see docs/formats.md). Every version that
+ * was ever released must stay readable.
+ */
 const VERSION = 1
 const SUBJECT = 'Parked notes change'
 const MAX_CHANGES = 1000
@@ -21,8 +24,9 @@ export interface QueuedChange {
 }
 
 /**
- * Tells whether changes may go in the queue. A change that can fail a check may not, because its
- * own run has to report that failure.
+ * Tells whether changes may be queued for another writer to apply. Large ones may not. Nor may one
+ * that can fail, such as removing a note without `ignoreMissing`, because the process that asked
+ * for the change has to report the failure.
  */
 export function isQueueable(changes: readonly Change[]): boolean {
   const dependsOnCheck = (change: Change): boolean =>
@@ -37,7 +41,7 @@ export function isQueueable(changes: readonly Change[]): boolean {
   )
 }
 
-/** Returns the message of the commit that a queue ref points to. */
+/** Encodes a change as a commit message with a JSON body. The queue stores changes in this form. */
 export function formatQueuedChange({ id, ref, base, message, changes }: QueuedChange): string {
   const encoded = changes.map((change) => {
     const { kind, object } = change

@@ -12,11 +12,14 @@ import { deletionOf, queueRefsIn, queueGlob, queuePrefix, type QueueRef } from '
 import { formatQueuedChange, type QueuedChange } from './change-format.js'
 
 /**
- * After this many pushes by others that leave our change in the queue, we apply it ourselves, to
- * learn what is wrong with it.
+ * If other writers move the notes ref about this many times and still leave our change in the
+ * queue, we stop waiting and apply it ourselves, to learn what is wrong with it.
  */
 const MAX_PASSED_OVER = 3
-/** Where a push takes longer than this, polls start at this interval and then slow down. */
+/**
+ * The milliseconds between the first checks on whether our queued change was applied. Later checks
+ * are further apart. If one try at pushing takes less time than this, that time is used.
+ */
 const MIN_POLL_INTERVAL = 2000
 /**
  * Each waiting writer adds this many milliseconds to the interval between polls, so that all of
@@ -24,12 +27,16 @@ const MIN_POLL_INTERVAL = 2000
  */
 const POLL_INTERVAL_PER_WAITER = 66
 /**
- * A round of pushing that took longer than this fell into a busy moment. Waiting that long for each
- * writer ahead of us, who may have been killed, would use up the run's time.
+ * A cap, in milliseconds, on our estimate of how long another writer needs to push. The estimate is
+ * the time of our own last try, which may have hit a busy moment. Without the cap, waiting for
+ * writers ahead of us in the queue, who may have been killed, could use up our timeout.
  */
 const LONGEST_USUAL_ROUND = 15_000
 
-/** Puts a run's own change in the queue, waits for it to be applied, and can take it back. */
+/**
+ * Puts our change to the notes in the remote's queue, waits for another writer to apply it, and can
+ * take it out again.
+ */
 export class OwnChange {
   constructor(
     private readonly remote: PublishTarget,
@@ -49,8 +56,8 @@ export class OwnChange {
     const onRefusal = this.delivery.enqueuing(queueRef)
     let isSent = false as boolean
     const onSend = (): void => void (isSent = true)
-    // The push is atomic because applying the queue needs atomic pushes. A server without them then
-    // refuses to start a queue.
+    // One ref needs no `--atomic`, but applying the queue later does. Asking for it now makes a
+    // server without atomic pushes refuse, before it has a queue that nobody could apply.
     const failure = await this.remote.push({ updates, atomic: true, onSend })
     if (!failure) this.delivery.confirmQueued()
     else if (!isSent || isRefusal(failure)) onRefusal()
@@ -58,9 +65,10 @@ export class OwnChange {
   }
 
   /**
-   * Waits until our change has left the queue, or it is our turn to apply the queue. The owner of
-   * the oldest change goes first. The others step in one after another, and only if the notes ref
-   * does not move. `round` is how long one attempt to push takes.
+   * Waits until our change has left the queue, or it is our turn to apply the queue. The writer of
+   * the oldest queued change has the first turn. Each later writer waits longer, and starts its
+   * wait anew whenever the notes ref moves. `round` is the milliseconds that one try at pushing
+   * takes.
    */
   async wait(round: number): Promise<Refs> {
     const { clock } = this
@@ -91,7 +99,10 @@ export class OwnChange {
     }
   }
 
-  /** Deletes our queue ref if it is still there, and returns the refs as they then stand. */
+  /**
+   * Deletes the ref that holds our queued change, if it is still there. Returns the latest listing
+   * of the notes ref and its queue.
+   */
   async withdraw(): Promise<Refs> {
     for (let failures = 0; ; failures++) {
       const refs = await this.listRefs(true)

@@ -10,7 +10,7 @@ import { isQueueable } from './change-format.js'
 import { OwnChange, timeToWithdraw } from './own-change.js'
 
 export interface QueueOptions {
-  /** The notes ref whose queue is used, or undefined for a run that does not use the queue. */
+  /** The notes ref whose queue of changes to use, or undefined to use no queue. */
   ref: string | undefined
   id: string
   queueable: QueueableWork | undefined
@@ -23,7 +23,8 @@ export interface Batch {
   /** The new tip of the notes ref, with the changes of other writers applied. */
   tips: Refs
   /**
-   * The deletions of the applied changes' queue refs, and of our own if this push has our change.
+   * Deletes the queue refs of the other writers' changes that were applied. Unless `goesAlone` is
+   * set, the ref of our own queued change is deleted too.
    */
   deletions: RefUpdate[]
   /**
@@ -32,15 +33,19 @@ export interface Batch {
   goesAlone: boolean
 }
 
-/** One run's use of a notes ref's queue: it applies the changes of others, and queues its own. */
+/**
+ * The queue of one notes ref, as one writer uses it. A writer that loses the race to push stores
+ * its change in a ref under `refs/notes-queue/`. Whoever pushes next applies the stored changes
+ * along with its own. This class plays both parts.
+ */
 export class Queue {
   private readonly ownChange: OwnChange | undefined
   /** The notes ref whose queue is in use. It is unset once the server has refused the queue. */
   private ref: string | undefined
   private lastApplied: AppliedQueue | undefined
   /**
-   * The queue refs that existed when pushes had to shrink. Only these are applied, because a stream
-   * of later ones could keep our own change waiting for ever.
+   * The refs that were in the queue when we first had to limit the number of refs in a push. From
+   * then on we apply only these, because a stream of new ones could delay our own change for ever.
    */
   private backlog: ReadonlySet<string> | undefined
   enqueueAttempts = 0
@@ -62,7 +67,7 @@ export class Queue {
     }
   }
 
-  /** The ref patterns to list along with the notes ref. */
+  /** The glob that matches the queue's refs, or nothing if no queue is used. */
   get patterns(): string[] {
     return this.options.ref === undefined ? [] : [queueGlob(this.options.ref)]
   }
@@ -92,7 +97,10 @@ export class Queue {
     )
   }
 
-  /** Applies the queued changes of other writers, as far as `mostDeletions` allows. */
+  /**
+   * Commits the queued changes of other writers, without pushing. Each change means one queue ref
+   * to delete in the push, so at most `mostDeletions` are applied.
+   */
   async applyOthers(refs: Refs, fetched: ReadonlySet<Oid>, mostDeletions: number): Promise<Batch> {
     const { ref } = this
     if (ref === undefined) return { tips: new Map(), deletions: [], goesAlone: false }
@@ -124,7 +132,8 @@ export class Queue {
   }
 
   /**
-   * Tells whether a run whose push has failed should wait in the queue, and not push again at once.
+   * After a failed push, tells whether to wait for another writer to apply our change from the
+   * queue, rather than push again at once.
    */
   shouldWait(lostRace: boolean, round: number): boolean {
     return (
@@ -165,8 +174,8 @@ export class Queue {
   }
 
   /**
-   * Takes our change out of the queue, and returns the refs as they then stand. Returns undefined
-   * if the change cannot be in the queue.
+   * Takes our change out of the queue, and returns the latest listing of the notes ref and its
+   * queue. Returns undefined, without a request, if the change is known not to be queued.
    */
   async withdraw(): Promise<Refs | undefined> {
     return this.options.delivery.mayBeQueued ? this.ownChange?.withdraw() : undefined

@@ -4,8 +4,9 @@ import type { RemoteStore } from './remote-store.js'
 import { plantWitnesses } from './witness.js'
 
 /**
- * Confirming that an object is missing costs a request. Unless notes are deleted on the answer,
- * that is done for at most this many objects.
+ * A server can be asked about many objects at once, but double-checking its "no" costs a request
+ * for each object. With more objects than this, the double check is skipped, unless the `prune`
+ * command is about to delete their notes.
  */
 const MOST_TO_CONFIRM = 20
 
@@ -13,16 +14,17 @@ export interface Absence {
   /** The objects that every server lacks. */
   missing: Oid[]
   /**
-   * The objects to which no ref leads, and of which a server cannot say, or had no time to say,
-   * whether it has them.
+   * The objects that may or may not exist: they were not found, but a server could not confirm that
+   * it lacks them, or time ran out.
    */
   undecided: Oid[]
 }
 
 export interface AbsenceOptions {
   /**
-   * The remote that we may push to. It is set where notes are deleted on the answer. That a server
-   * does not acknowledge an object then counts only if it acknowledges test objects that we pushed.
+   * A remote on which to test whether its answers can be trusted. The `prune` command sets this, as
+   * it deletes the notes of missing objects. We push test objects that no ref leads to, and believe
+   * the server's "I do not have it" only if it admits to having those.
    */
   proveOn?: RemoteStore | undefined
 }
@@ -90,8 +92,9 @@ async function confirm(
 }
 
 /**
- * Finds the missing objects by asking for all, again and again, as a server names only one missing
- * object in each answer. Half of the run's time is left for what follows.
+ * Finds the missing objects by fetching all of `ids`, dropping the one that the server refuses, and
+ * repeating. A server names only one missing object in each answer. It stops once half of the
+ * remaining timeout is used, to leave time for the rest of the command.
  */
 async function wantEach({ objects, clock }: RemoteStore, ids: readonly Oid[]): Promise<Absence> {
   const missing: Oid[] = []

@@ -11,8 +11,8 @@ import type { FailurePolicy } from './failure-policy.js'
 import type { RemoteStore } from './remote-store.js'
 
 /**
- * This depth exceeds any history. Git's own largest depth is not used, because git takes it as a
- * wish to deepen the branches too.
+ * A `--depth` that exceeds any history. Git's own maximum, 2147483647, is avoided because with it
+ * git would also deepen the clone's branches, not just the notes.
  */
 const WHOLE_HISTORY = 1_000_000_000
 
@@ -39,7 +39,8 @@ export class CloneSync implements PublishTarget {
 
   list(patterns: readonly string[], beforePush = false): Promise<Refs> {
     this.listed = patterns
-    // The refs of git's caches are listed only so that users can be warned of them.
+    // Git keeps textconv caches under `refs/notes/textconv/`. They are not synced, and are asked
+    // for here only so that the user can be warned if the remote has any.
     return this.store.list([...patterns, ALL_CACHE_REFS], beforePush)
   }
 
@@ -47,8 +48,8 @@ export class CloneSync implements PublishTarget {
     // Every commit is asked for, since having a tip does not prove that its history is here. Git
     // itself skips those that are complete.
     if (await this.fetchWhole(commits)) return new Set(commits)
-    // An old server serves only the current tips, and a ref has moved since it was listed. Fetching
-    // the new tip brings the old one along.
+    // The server refused a commit. Old servers serve only the current tips of refs, and a ref may
+    // have moved since we listed it. So fetch the new tips, whose history has the wanted commits.
     const isFetched = await this.fetchWhole([...(await this.list(this.listed)).values()])
     return isFetched ? this.local.repository.objects.existing(commits) : new Set()
   }
@@ -65,8 +66,8 @@ export class CloneSync implements PublishTarget {
   }
 
   /**
-   * Fetches commits with their whole history. A merge needs what `git fetch --depth` has cut off,
-   * or it finds no common base.
+   * Fetches commits with their whole history, even if an earlier `git fetch --depth` cut it off.
+   * Without that history, a merge of notes would find no merge base.
    */
   private async fetchWhole(wants: readonly Oid[]): Promise<boolean> {
     if (!(await this.fetch(wants))) return false
@@ -79,12 +80,13 @@ export class CloneSync implements PublishTarget {
     const { git, url } = this.store.options.route
     let tries = 0
     const attempt = (): Promise<void> => {
-      // Some servers fail on hearing that a clone is shallow, so every second try hides that. It is
-      // seldom the notes that are shallow.
+      // Some servers fail when told that the clone is shallow, so every second try hides the
+      // clone's `shallow` file from git. Usually only the branches are shallow, not the notes
+      // fetched here.
       const hidesEdge = tries++ % 2 === 1 && depth === undefined
       const env = hidesEdge ? { GIT_SHALLOW_FILE: nowhere() } : {}
-      // Only notes refs are offered as common history. Offering branches would cost a request for
-      // every few hundred commits that the remote lacks.
+      // When negotiating what to send, git tells the server only of our notes refs. Telling it of
+      // our branches would cost a request for every few hundred commits that the remote lacks.
       return new RemoteCommands({ git: git.with({ env }), url }).fetch(
         { wants, depth },
         ALL_NOTES_REFS,

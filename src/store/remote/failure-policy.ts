@@ -9,9 +9,9 @@ import {
 } from '../../git/transport/failures.js'
 import type { Oid } from '../../notes/objects.js'
 
-/** How often we try when git words its failure in a way that we do not know. */
+/** The most tries for a request that fails with a message from git that we do not recognize. */
 export const MAX_UNKNOWN_FAILURES = 4
-/** How long the servers that we read from may be behind the one that took a push. */
+/** The milliseconds that we allow a host's read replicas to catch up with a push. */
 export const LONGEST_LAG = 30_000
 
 export type Access = 'read' | 'write'
@@ -20,14 +20,18 @@ export interface FailurePolicyOptions {
   /** The remote as users know it, without credentials. */
   name: string
   /**
-   * The advice to give when reading or writing is denied. It differs between the action and gnotes.
+   * The advice to give when reading or writing is denied. The GitHub Action and the `gnotes`
+   * command give different advice.
    */
   accessRemedy: Record<Access, string>
-  /** The kinds of access for which a refusal may only mean that the token is too new. */
+  /**
+   * Whether a refused read, a refused write, or both are retried for a few seconds. GitHub may
+   * refuse a token that was created a moment ago.
+   */
   mayBeRefusedAtFirst: readonly Access[]
   /**
    * How long to try a server that has never answered, in milliseconds. If this is unset, the server
-   * is tried until the run's time is up.
+   * is tried until the overall timeout.
    */
   firstAnswerWithin?: number | undefined
   clock: Clock
@@ -47,7 +51,10 @@ const REMEDIES: Partial<Record<FailureKind, string>> = {
   unwritable: UNWRITABLE,
 }
 
-/** Decides which failures of one remote are retried, and words the errors for the others. */
+/**
+ * Decides which failed requests to a remote are retried, and writes the error messages for those
+ * that are not.
+ */
 export class FailurePolicy {
   readonly clock: Clock
   private readonly newToken: NewTokenGrace
@@ -67,8 +74,8 @@ export class FailurePolicy {
   }
 
   /**
-   * Retries a read until the time is up. A refused filter or object id is thrown at once, as the
-   * caller has a fallback for it.
+   * Retries a read from the remote until the timeout. If the server refuses a `--filter` or a fetch
+   * by object id, that error is thrown at once, as the caller has another way to fetch.
    */
   async read<T>(attempt: () => Promise<T>): Promise<T> {
     const { name, firstAnswerWithin = Infinity } = this.options
@@ -128,7 +135,10 @@ export class FailurePolicy {
     }
   }
 
-  /** Waits a little, and returns true, if this refusal may be that of a token that is too new. */
+  /**
+   * Waits a little and returns true if the request is worth repeating because the token may be too
+   * new. GitHub can refuse a token for some seconds after creating it.
+   */
   async waitForToken({ kind, status }: Failure, access: Access): Promise<boolean> {
     const { name, mayBeRefusedAtFirst } = this.options
     const isRefused = kind !== 'transient' && NewTokenGrace.covers(status)

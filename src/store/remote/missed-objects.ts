@@ -2,19 +2,21 @@ import { groupBy } from '../../base/group-by.js'
 import type { Expectation, Misses, Oid } from '../../notes/objects.js'
 
 /**
- * This is thrown to end an attempt. It is no NotesError, so that no caller takes it for a failure.
+ * Thrown by `putOff` to abort the callback of `MissedObjects.attempt` at an object that is not
+ * fetched yet. It does not extend `NotesError`, so code that handles real failures lets it pass.
  */
 class NotFetchedYet extends Error {}
 
 /**
- * Collects the objects that attempts to read have lacked, so that one request fetches all of a
- * kind.
+ * Batches fetches. `attempt` runs a callback and aborts it when it reads an object that is not
+ * fetched yet. After several such callbacks, `fetch` gets all the objects that they lacked, in one
+ * request for each kind of object, and the caller runs them again.
  */
 export class MissedObjects implements Misses {
   private missed: { ids: readonly Oid[]; expected: Expectation }[] = []
   /**
-   * The objects that were requested once. One that did not come ends no further attempt, so that
-   * every attempt gets further than the last.
+   * The objects that `fetch` has already asked the server for. They never abort a callback of
+   * `attempt` again, even if they did not arrive, so each rerun of the callback gets further.
    */
   private readonly alreadyAsked = new Set<Oid>()
   private isAttempting = false
@@ -34,8 +36,8 @@ export class MissedObjects implements Misses {
   }
 
   /**
-   * Call this before fetching objects. During an attempt, it records them for a later, joint fetch,
-   * and ends the attempt.
+   * Call this before fetching objects. Inside a callback of `attempt`, it saves the ids for the
+   * next `fetch` and throws `NotFetchedYet` to abort the callback. Elsewhere it does nothing.
    */
   putOff(ids: readonly Oid[], expected: Expectation): void {
     if (!this.isAttempting || ids.every((id) => this.alreadyAsked.has(id))) return

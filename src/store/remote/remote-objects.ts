@@ -18,26 +18,35 @@ import { LONGEST_LAG, type FailurePolicy } from './failure-policy.js'
 import { MissedObjects } from './missed-objects.js'
 
 const SMALL_NOTES = 'blob:limit=16384'
-/** Refs to test a server with. Any ref will do, and notes are the cheapest to fetch. */
+/**
+ * The refs to list when we need any one commit to test what a server supports. Notes refs are the
+ * cheapest to fetch.
+ */
 const SOME_REFS = ['refs/notes/*', 'HEAD']
 /**
  * The refs to fetch, step by step, in search of an object. The refs of pull requests can outnumber
  * all others, so they come last.
  */
 export const EVER_MORE_REFS = [['refs/heads/*', 'refs/tags/*'], ['refs/*']] as const
-/** These limits fetch an object alone, without its parents, trees or files. */
+/** The fetch options that get just the named object, without its parents, trees or files. */
 export const OBJECT_ALONE = { filter: 'tree:0', depth: 1 } as const
 
-/** A remote's objects, fetched into the scratch repository as they are read. */
+/** A remote's git objects. Each is fetched into a temporary repository when it is first read. */
 export class RemoteObjects implements ObjectStore {
   readonly misses = new MissedObjects((wants, expected) => this.obtainExpected(wants, expected))
-  /** The notes refs in use, which are fetched whole from a server that refuses wants by id. */
+  /**
+   * The names and globs of the notes refs listed so far. If the server does not allow fetching an
+   * object by its id, these refs are fetched instead.
+   */
   private readonly notesRefsInUse = new Set<string>()
-  /** The tips that the remote has listed, and so has to serve. */
+  /**
+   * The ids that the remote has listed as tips of its refs. They must exist, so a failed fetch of
+   * one is retried.
+   */
   private readonly listedTips = new Set<Oid>()
   /**
-   * Objects that were pushed to the remote a moment ago, each with the time until which it may
-   * still turn up.
+   * Objects that were pushed a moment ago, which a lagging server may not serve yet. Each maps to
+   * the time at which we stop waiting for it.
    */
   private readonly awaited = new Map<Oid, number>()
   private isServedById: boolean | undefined
@@ -54,7 +63,8 @@ export class RemoteObjects implements ObjectStore {
   }
 
   /**
-   * Records a listing of refs. Queue refs come and go, so the remote need not serve their commits.
+   * Records the refs that the remote has listed, whose tips it must then be able to serve. Refs
+   * under `refs/notes-queue/` are exempt, as other writers may delete them at any moment.
    */
   listed(patterns: readonly string[], refs: Refs): void {
     for (const pattern of patterns)
@@ -63,7 +73,8 @@ export class RemoteObjects implements ObjectStore {
   }
 
   /**
-   * Makes a read of this object wait for a server that lags, before the object counts as missing.
+   * Marks an object as just pushed. If the server does not have it yet, reads of it are retried for
+   * up to `LONGEST_LAG` before it counts as missing.
    */
   expect(id: Oid): void {
     this.awaited.set(id, this.policy.clock.now() + LONGEST_LAG)
@@ -105,7 +116,8 @@ export class RemoteObjects implements ObjectStore {
       await this.refusalOf(async () => this.transport.fetchSince?.(request, earlier))
       wants = await this.lacking(wants)
     }
-    // Where there are several tips, their recent history is read next, so it is fetched along.
+    // A caller that asks for several commits reads their recent history next, so fetch that history
+    // in the same request.
     const depth = commits.length > 1 ? FIRST_LOOKAHEAD : 1
     if (!(await this.fetchById({ wants, filter: 'tree:0', depth })))
       await this.fetchThroughRefs(
@@ -117,8 +129,9 @@ export class RemoteObjects implements ObjectStore {
   }
 
   /**
-   * Returns those of the commits that the server shows `tip` to contain. Told that we have `tip`,
-   * the server sends only the other commits, so no shared history is transferred.
+   * Returns those of `commits` that the server shows to be `tip` or its ancestors. We ask for them
+   * all and claim to have `tip`, so whatever the server does not send is in the history of `tip`.
+   * That history is never transferred.
    */
   async containedIn(tip: Oid, commits: readonly Oid[]): Promise<Set<Oid>> {
     const wants = await this.lacking(commits.filter((id) => id !== tip))
@@ -132,7 +145,10 @@ export class RemoteObjects implements ObjectStore {
     return new Set([tip, ...(isAnswered ? await this.lacking(wants) : [])])
   }
 
-  /** Asks once for these objects, without their trees, and returns those that are then at hand. */
+  /**
+   * Tries one fetch of these objects, without their parents or trees. Returns the ids of those that
+   * we have locally afterwards.
+   */
   async offered(ids: readonly Oid[]): Promise<Set<Oid>> {
     const wants = await this.lacking(ids)
     if (wants.length > 0) await this.refusalOf(() => this.fetch({ wants, ...OBJECT_ALONE }))
@@ -141,7 +157,7 @@ export class RemoteObjects implements ObjectStore {
 
   /**
    * Asks the server which of these objects it has, without fetching them. Returns undefined if the
-   * server cannot be asked in that way.
+   * server or the transport does not support such a question.
    */
   async acknowledge(
     ids: readonly Oid[],
@@ -168,8 +184,8 @@ export class RemoteObjects implements ObjectStore {
   }
 
   /**
-   * Tells whether the server serves objects that are not tips. Only from such a server does a
-   * refusal mean "no such object".
+   * Tells whether the server lets us fetch any object by its id, not only the tips of refs. Only
+   * from such a server does a refused fetch mean "no such object".
    */
   async servesById(): Promise<boolean> {
     return (this.isServedById ??= await this.probe())
@@ -193,11 +209,15 @@ export class RemoteObjects implements ObjectStore {
 
   private obtainExpected(wants: readonly Oid[], expected: Expectation): Promise<void> {
     this.misses.putOff(wants, expected)
-    // A tree or a note has to exist, as it is only read because an object from the server names it.
+    // A tree or a blob must exist, because we got its id from a commit or tree that the server
+    // sent. A commit may really be missing.
     return this.obtain({ wants, ...fetchLimitsFor(expected) }, expected.type !== 'commit')
   }
 
-  /** Fetches by id, or else through refs, and waits for a server that lags behind its own listing. */
+  /**
+   * Fetches objects by id or, if the server forbids that, by fetching refs that may lead to them.
+   * If an object that must exist does not arrive, the server may be lagging and is asked again.
+   */
   private obtain(request: FetchRequest, mustAllExist: boolean): Promise<void> {
     let { wants } = request
     return this.policy.untilServed(async () => {
@@ -211,8 +231,8 @@ export class RemoteObjects implements ObjectStore {
   }
 
   /**
-   * Fetches ever more history of the notes refs, and then the refs in `others`, until the wanted
-   * objects have come.
+   * Gets objects from a server that does not allow fetching by id. It fetches the notes refs at
+   * growing depths, then each group of refs in `others`, and stops once all `wants` have arrived.
    */
   private async fetchThroughRefs(
     wants: readonly Oid[],
@@ -244,7 +264,8 @@ export class RemoteObjects implements ObjectStore {
   }
 
   private async probe(): Promise<boolean> {
-    // Git takes the empty tree for granted, and would not ask for it.
+    // The test is to fetch some commit's tree by id. The empty tree will not do: git has it built
+    // in, and would not ask the server for it.
     const emptyTree = hashObject(this.format, 'tree', EMPTY)
     for (const tip of new Set((await this.list(SOME_REFS)).values())) {
       await this.offered([tip])
@@ -261,8 +282,8 @@ export class RemoteObjects implements ObjectStore {
   }
 
   /**
-   * Fetches the wanted objects. Some servers filter out the very objects that are wanted, and then
-   * the next wider filter is tried.
+   * Fetches the objects in `wants`. Some servers apply `--filter` even to those, and leave them
+   * out. The fetch is then repeated with a weaker filter: `blob:none` after `tree:0`, then none.
    */
   private async fetch(given: FetchRequest): Promise<void> {
     const request = this.filtered(given)

@@ -22,19 +22,23 @@ import { EVER_MORE_REFS, RemoteObjects } from './remote-objects.js'
 export interface RemoteStoreOptions extends Omit<PublishOptions, 'authoring'> {
   route: Route
   tempFolder: string
-  /** The object format to assume if the remote has no refs that show its own. */
+  /**
+   * The hash algorithm, SHA-1 or SHA-256, to assume if the remote has no refs that show which one
+   * it uses.
+   */
   format: ObjectFormat
   authoring: Omit<Authoring, 'sign'>
   sign: boolean
 }
 
-/** Notes refs on a remote, worked on in a scratch repository that `close` removes. */
+/** Reads and writes the notes refs of a remote, in a temporary repository that `close` removes. */
 export class RemoteStore implements NotesStore, PublishTarget {
   readonly objects: RemoteObjects
   readonly history: History
   readonly clock: Clock
   /**
-   * The refs in which git keeps caches, not notes, that a glob matched and the listing left out.
+   * The refs under `refs/notes/textconv/` that matched a glob and that `list` left out. Git keeps
+   * caches there, not notes.
    */
   readonly skippedCaches = new Set<string>()
   hasPushed = false
@@ -70,8 +74,8 @@ export class RemoteStore implements NotesStore, PublishTarget {
   }
 
   /**
-   * Finds out the remote's object format. Call it before reading an object, unless refs were
-   * listed.
+   * Finds out whether the remote uses SHA-1 or SHA-256. Call this, or `list`, before reading an
+   * object.
    */
   async objectFormat(): Promise<ObjectFormat> {
     if (!this.isFormatKnown) {
@@ -98,7 +102,7 @@ export class RemoteStore implements NotesStore, PublishTarget {
     return { tips, contained, hasQueuedChanges: queueRefsIn(refs, target).length > 0 }
   }
 
-  /** Returns a store for the same remote, whose commits are made in another name. */
+  /** Returns a view of this store that makes its commits with the given author and message. */
   withAuthoring(authoring: Authoring): NotesStore {
     const { objects, history } = this
     return {
@@ -121,7 +125,10 @@ export class RemoteStore implements NotesStore, PublishTarget {
     return this.transport.isOkFinal()
   }
 
-  /** Pushes a local repository's objects, untouched by its settings and hooks. */
+  /**
+   * Pushes commits from a local repository. The push runs in our temporary repository, which
+   * borrows the objects, so the local repository's hooks and settings do not affect it.
+   */
   async pushFrom(repository: Repository, request: PushRequest): Promise<Failure | undefined> {
     const { objectFolder, edge } = await repository.storage()
     this.scratch.borrow(objectFolder)
@@ -142,7 +149,7 @@ export class RemoteStore implements NotesStore, PublishTarget {
     return undefined
   }
 
-  /** A git that runs in the scratch repository, which holds all that has been fetched. */
+  /** Runs git commands in the temporary repository, which holds all that has been fetched. */
   get git(): Git {
     return this.scratch.git
   }

@@ -11,14 +11,20 @@ import { RemoteStore, type RemoteStoreOptions } from './remote-store.js'
 export interface RemoteOptions
   extends FailurePolicyOptions, Omit<RemoteStoreOptions, 'route' | 'tempFolder' | 'policy'> {
   nameOrUrl: string
-  /** The remote whose proxy and other settings apply, if it is not `nameOrUrl`. */
+  /**
+   * The name of the remote whose `remote.<name>.*` settings, such as the proxy, apply. The default
+   * is `nameOrUrl`.
+   */
   knownAs?: string | undefined
   /**
    * The token for the server of the URL in `nameOrUrl`. Without one, git's own credentials are
    * used.
    */
   token?: string | undefined
-  /** A git that runs where the user's git would. `config` holds its settings. */
+  /**
+   * Runs git commands in the user's working directory. `config` holds git's settings as seen from
+   * there.
+   */
   git: Git
   config: GitConfig
   readsOnly: boolean
@@ -27,7 +33,10 @@ export interface RemoteOptions
   login?: SharedLogin
 }
 
-/** A remote as git knows it: a name with its URLs. Nothing is started until it is needed. */
+/**
+ * A git remote: a name with its fetch and push URLs. Creating one starts no process and opens no
+ * connection.
+ */
 export class Remote {
   readonly urls: RemoteUrls
   private readonly stores = new Map<string, RemoteStore>()
@@ -37,8 +46,8 @@ export class Remote {
   }
 
   /**
-   * Opens the remote's notes, to work on them without a local repository. A run that writes also
-   * reads from the push URL.
+   * Opens the remote's notes, to work on them without a local repository. Unless `readsOnly` is
+   * set, the first push URL is used for reading as well as for writing.
    */
   openStore(): RemoteStore {
     if (this.options.readsOnly) return this.storeAt(this.urls.fetch)
@@ -51,7 +60,10 @@ export class Remote {
     return store
   }
 
-  /** A git that may fetch from the remote, as a partial clone does for what it lacks. */
+  /**
+   * Runs git commands with the settings and credentials to reach this remote. A partial clone needs
+   * them to fetch the objects that it lacks.
+   */
   get git(): Git {
     return this.routeTo(this.urls.fetch).git
   }
@@ -93,8 +105,8 @@ export class Remote {
 
   private routeTo(url: string): Route {
     const { git, config, nameOrUrl, knownAs = nameOrUrl, token } = this.options
-    // A URL that git's settings have rewritten may lead to another server, which must not get the
-    // token.
+    // Send the token only to the server named in `nameOrUrl`. A setting such as `insteadOf` may
+    // have turned that into the URL of a different server.
     const isTokensServer =
       isHttp(url) && isHttp(nameOrUrl) && new URL(url).origin === new URL(nameOrUrl).origin
     return routeTo(git, {

@@ -5,13 +5,17 @@ import { QUEUE_PREFIX } from '../../notes/ref-names.js'
 import { FILE_MODE, formatTree } from '../../notes/tree-format.js'
 import type { PublishTarget } from '../publish/target.js'
 
-/** This ref is in the namespace of the queues, so that a server's rules need to allow only one. */
+/**
+ * The temporary ref for the test objects. It is under `refs/notes-queue/`, like the refs of queued
+ * changes, so that a server's access rules need not allow a further prefix.
+ */
 const REF = `${QUEUE_PREFIX}prune-witness`
 
 /**
- * Pushes a new object of each type, the witnesses, and deletes the ref that leads to them. A server
- * that then admits to having them would admit to any object that it has. Returns their ids, or
- * undefined if the server refuses either push.
+ * Prepares a test of whether a server admits to having objects that no ref leads to. It pushes a
+ * new blob, tree, commit and tag (the "witnesses"), and then deletes their ref. A server that still
+ * admits to having them would admit to any object that it has. Returns their ids, or undefined if
+ * the server refuses the push or the deletion.
  */
 export async function plantWitnesses(remote: PublishTarget): Promise<Oid[] | undefined> {
   const { objects } = remote
@@ -26,7 +30,7 @@ export async function plantWitnesses(remote: PublishTarget): Promise<Oid[] | und
   const push = async (from: Oid | undefined, to: Oid | undefined): Promise<boolean> =>
     !(await remote.push({ updates: [{ ref: REF, from, to }], atomic: false }))
   if ((await push(undefined, tag)) && (await push(tag, undefined))) return [blob, tree, commit, tag]
-  // A ref that a killed run has left behind would stand in the way of every later run.
+  // If a killed process has left `REF` behind, creating it would fail every time. Delete it.
   const leftOver = (await remote.list([REF])).get(REF)
   if (leftOver !== undefined) await push(leftOver, undefined)
   return undefined

@@ -20,8 +20,8 @@ export async function nearestTag(
   let nearest = await newestTag(history, end, tagOn)
   if (!nearest) return undefined
 
-  // Dates can mislead, so the newest tag may not be the nearest. Any nearer tag is on one of the
-  // commits since the newest.
+  // Commit dates can mislead, so the tag on the newest commit may not be the nearest to `end`. Any
+  // nearer tag must be in the range from that tag to `end`, so try each tag in that range.
   const since = await history.range(nearest.commit, end)
   let fewest = since.length
   for (const candidate of since.flatMap(({ id }) => tagOn.get(id) ?? [])) {

@@ -14,12 +14,12 @@ export interface ObjectSources {
 }
 
 /**
- * Reads the project's commits, trees and tags: from the checkout if it has them, else from a
- * remote.
+ * Reads the commits, trees and tags of the repository that the notes are about. They come from the
+ * checkout if it has them, else from a remote.
  */
 export class ProjectObjects {
   readonly history = new History({ read: (ids, expected) => this.read(ids, expected) })
-  /** A remote leaves this list once it has refused to be read. */
+  /** The remotes still to be asked. One that denies us read access is dropped from the list. */
   remotes: readonly RemoteStore[]
 
   constructor(private readonly sources: ObjectSources) {
@@ -27,8 +27,8 @@ export class ProjectObjects {
   }
 
   /**
-   * Returns those of the objects that are commits and easy to get, for a caption. It costs each
-   * remote at most one request.
+   * Returns the commits among `ids` that are in the checkout or arrive with one fetch from each
+   * remote. Others may be left out, so this suits optional uses such as showing a commit's subject.
    */
   async commitsAtHand(ids: readonly Oid[]): Promise<Commit[]> {
     const local =
@@ -59,8 +59,8 @@ export class ProjectObjects {
   }
 
   /**
-   * Puts a question to a remote. Returns undefined if that remote may not be read and another is
-   * left to ask.
+   * Runs `question`, which reads from `remote`. If that remote denies us access and is not the last
+   * in `remotes`, this warns, drops the remote and returns undefined.
    */
   async ask<T>(remote: RemoteStore, question: () => Promise<T>): Promise<T | undefined> {
     try {
@@ -74,7 +74,10 @@ export class ProjectObjects {
     }
   }
 
-  /** Takes one step such as `~2` or `^{commit}`, through any tags. */
+  /**
+   * Resolves one suffix of a revision, such as `~2` or `^{commit}`, from the object `start`.
+   * Annotated tags are peeled first.
+   */
   async follow(start: Oid, step: string): Promise<Oid | undefined> {
     let id = start
     let object = await this.lookUp(id)

@@ -11,16 +11,20 @@ import { globLike, isTagGlob, TAGS_PREFIX } from './tag-globs.js'
 export interface RangeSources {
   checkout?: Repository | undefined
   /**
-   * True if the checkout is of another repository, so that its `main` is not the one that is meant.
+   * True if the checkout is a clone of neither the repository that the notes are about nor the one
+   * that stores them. A name such as `main` is then looked up on the remote first.
    */
   isCheckoutForeign?: boolean
   warn?: (message: string) => void
-  /** Takes the message that says which tag the glob in a range stands for. */
+  /** Logs which tag was chosen for the glob in a range such as `v*..HEAD`. */
   tell?: (message: string) => void
   firstPush?: FirstPush | undefined
 }
 
-/** The push that created a ref. Its event has zeros where the start of a range would be. */
+/**
+ * A push that created a branch or tag. GitHub's `push` event then has all zeros in `before`, so the
+ * range `before..after` has no real start.
+ */
 export interface FirstPush {
   tip: Oid
   /**
@@ -29,7 +33,9 @@ export interface FirstPush {
    */
   commits: readonly Oid[] | undefined
   /**
-   * The ref whose commits do not count as new. It is undefined if the push created that very ref.
+   * The default branch's ref, for use when `commits` is undefined: the pushed commits are then
+   * taken to be `trunk..tip`. If the push created the default branch itself, this is undefined too,
+   * and all of the history of `tip` counts as pushed.
    */
   trunk: string | undefined
 }
@@ -61,7 +67,10 @@ export class Ranges {
     return commits
   }
 
-  /** Puts the nearest matching tag in the place of the glob in `v*..B`. The remark names that tag. */
+  /**
+   * Replaces the glob in a range such as `v*..B` with the matching tag that is nearest before `B`.
+   * `remark` is a sentence for the user that says which tag was chosen.
+   */
   async withoutGlob(range: string): Promise<{ range: string; remark?: string }> {
     const ends = range.split('..')
     const [glob = '', end = ''] = ends
@@ -144,8 +153,8 @@ export class Ranges {
 }
 
 /**
- * Returns the warning for a range without a start. `${{ steps.previous.outputs.tag }}..v2.0`
- * becomes such a range on a first release.
+ * Returns the warning for a range without a start, such as `..v2.0`. A workflow gets one from
+ * `${{ steps.previous.outputs.tag }}..v2.0` on its first release, when there is no previous tag.
  */
 export function missingStart(end: string): string {
   const tip = end || 'HEAD'

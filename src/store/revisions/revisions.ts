@@ -12,11 +12,13 @@ import { isAllZeros, nameIn, refCandidates, splitRevision, unknownRevision } fro
 export interface RevisionSources extends ObjectSources, RangeSources {
   /** The reason why a checkout that exists cannot be used. */
   checkoutProblem?: string | undefined
-  /** Ids that are known to exist, such as those of the event. */
+  /**
+   * Object ids that need no check that they exist, such as those in the workflow's GitHub event.
+   */
   vouched?: readonly Oid[]
   /**
-   * Returns those names that the checkout would resolve wrongly, each with the commit that is
-   * meant.
+   * Finds the names, such as `main`, that the checkout has at an outdated commit, and maps each to
+   * the commit to use instead. A self-hosted runner may keep the checkout of an earlier job.
    */
   correctNames?: ((names: readonly string[]) => Promise<ReadonlyMap<string, Oid>>) | undefined
 }
@@ -24,7 +26,7 @@ export interface RevisionSources extends ObjectSources, RangeSources {
 /** Turns what users type into object ids: in the checkout if there is one, else on the remote. */
 export class Revisions {
   readonly objects: ProjectObjects
-  /** The project's own commits, as opposed to notes commits. */
+  /** The history of the code that the notes are about, as opposed to the history of a notes ref. */
   readonly history: History
   readonly ranges: Ranges
   private readonly vouched: ReadonlySet<Oid>
@@ -124,7 +126,8 @@ export class Revisions {
   /** Resolves ref names and short ids. One listing of each remote serves all names. */
   private async resolveNames(names: readonly string[]): Promise<Map<string, Oid>> {
     const { checkoutProblem } = this.sources
-    // The remote has a HEAD too, but it is not the one that was meant.
+    // By `HEAD` the user means the checked-out commit, but the checkout is unusable. Do not fall
+    // back on the remote's `HEAD`, which is its default branch.
     if (checkoutProblem !== undefined && names.includes('HEAD'))
       throw new NotesError(
         'bad-input',

@@ -1,4 +1,4 @@
-// This file holds the syntax of revisions, as far as we read them without git.
+// Parses revisions such as `main~2`, for the cases in which no checkout can resolve them with git.
 
 import { NotesError, quoted } from '../../base/errors.js'
 import { isOid, isZeroOid } from '../../notes/objects.js'
@@ -8,8 +8,8 @@ const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g
 const STEPS = new RegExp(`^(?:${STEP.source})*$`)
 
 /**
- * Tells whether an id is all zeros, which an event gives for a ref before its creation or after its
- * deletion.
+ * Tells whether an id is all zeros. GitHub's `push` event has such an id in `before` for a new ref,
+ * and in `after` for a deleted one.
  */
 export function isAllZeros(revision: string): boolean {
   return isOid(revision) && isZeroOid(revision)
