@@ -3,8 +3,9 @@ import { CREDIT_KEY, formatCredit, type Credit } from '../notes/entries/credit.j
 import { formatJson, parseJson } from '../notes/json-format.js'
 
 /**
- * Matches a line that could pass for our `Noted-by` line: that key in any spelling, or another
- * short key, such as one in look-alike letters, followed by a login and a URL.
+ * Matches a line that could pass for the `Noted-by: @login <URL>` line, with which the bot names a
+ * note's author. It matches any spelling of "Noted-by". It also matches any short key followed by a
+ * login and a URL, which catches a "Noted-by" written in look-alike letters.
  */
 const IMITATION = /^noted[\W_]*by\W?[:=]|^[^:]{6,10}:@[\w-]+<?https?:/
 
@@ -22,8 +23,8 @@ export function attributedText(text: string, credit: Credit): Buffer {
 }
 
 /**
- * Returns the JSON object with a `Noted-by` key added, for the `json` strategy. Typed keys that
- * imitate it are dropped.
+ * Returns the commenter's JSON object with a `Noted-by` key added, which names the commenter. If
+ * the commenter has typed keys that imitate `Noted-by`, those keys are dropped.
  */
 export function attributedJson(text: string, credit: Credit): Buffer {
   const value = parseJson(Buffer.from(text), 'This ref holds JSON, and the text')

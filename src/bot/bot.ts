@@ -75,8 +75,9 @@ function holdsCommand({ commands, problem }: ReturnType<typeof parseComment>): b
 }
 
 /**
- * Returns the role that the commands need. Destroying what others wrote always needs at least
- * "write", also when an ordinary note would do that through the "ours" or "json" strategy.
+ * Returns the repository role that the commenter needs for these commands. Destroying what others
+ * wrote always needs at least "write". That covers `--replace` and `--remove`. It also covers a
+ * plain note and `--undo` if the `strategy` input is "ours" or "json", as those overwrite text.
  */
 function roleNeeded(commands: readonly BotCommand[], { permission, strategy }: BotRun): Role {
   const overwrites = strategy === 'ours' || strategy === 'json'
@@ -93,7 +94,7 @@ interface Conversation {
   feedback: Feedback
 }
 
-/** Adds to a conversation what is known once its pull request has been looked up. */
+/** Extends `Conversation` with what is known once the comment's pull request has been looked up. */
 interface Work extends Conversation {
   store: NotesStore
   context: CommentContext
@@ -101,8 +102,8 @@ interface Work extends Conversation {
 }
 
 /**
- * In a resolved command, the refs are checked and in full, and so is the id of a commit that it
- * names.
+ * A command whose targets have been checked. `ref` is a full ref name, `commit` is a full commit id
+ * if it is set, and `readRefs` are the refs that `--show` lists.
  */
 type ResolvedCommand = BotCommand & { ref: string; readRefs: string[] }
 
@@ -134,8 +135,9 @@ async function answer(
   try {
     if (needsDefaultCommit) await defaultCommit()
   } catch (error) {
-    // If an earlier run has applied this comment, it does not matter that its commit is unknown
-    // now.
+    // We cannot tell which commit the comment is about, for example because the branch was pushed
+    // to since. That is no error in a re-run, if the first run has already stored the comment's
+    // notes.
     const { objects, history } = work.store
     const tips = await work.store.list(resolved.map(({ ref }) => ref))
     if (await wasApplied({ objects, history, tips }, context)) return { headline: APPLIED_BEFORE }
@@ -202,8 +204,9 @@ async function carryOut(
 }
 
 /**
- * After a removal or replacement, returns a paragraph that names the other commits on which the
- * pull request still has entries. The change is pushed already, so a failure here only warns.
+ * After `--remove` or `--replace` has cleared the note on one commit, returns a paragraph for the
+ * reply. It names the other commits that still have notes from this pull request's comments. The
+ * notes are pushed already, so a failure here only warns.
  */
 async function whatStillStands(
   changesByRef: ReadonlyMap<string, readonly Change[]>,

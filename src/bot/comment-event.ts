@@ -35,7 +35,8 @@ export function newComment(event: WorkflowEvent): PullComment | string {
     )
   }
   if (event.kind !== 'comment') return 'The comment is not on a pull request.'
-  // Anyone with write access can edit a comment, and the note would still name its first author.
+  // Edited comments are ignored. Anyone with write access can edit another person's comment, and
+  // the note would then credit that person with words that they never wrote.
   if (!event.comment?.isNew) return 'Only new comments count.'
   const { id, form, body, url, author, time, reviewed, thread } = event.comment
   if (author?.type !== 'User') return 'The comment was not written by a person.'

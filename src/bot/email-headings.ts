@@ -9,8 +9,8 @@ export interface Heading {
    */
   isFields: boolean
   /**
-   * True if the heading holds GitHub's email address, or an address that GitHub has masked. GitHub
-   * masks addresses only in comments that came by email.
+   * True if the heading is surely that of a quoted email: it holds GitHub's email address, or an
+   * address that GitHub has masked as `***@***`. GitHub masks only comments that came by email.
    */
   isCertain: boolean
 }
@@ -32,8 +32,8 @@ const DIVIDER = /^(?:_{8,}$|-{2,} ?\p{L}[\p{L} '’]*-{2,})/u
 const MIN_WRAPPED = 35
 
 /**
- * Returns the heading of fields that starts on this line, or the "... wrote:" heading that ends on
- * it. The lines must be trimmed.
+ * Returns the heading of a quoted email at line `index`: either a block of fields such as `From:`
+ * that starts there, or an "On <date>, <name> wrote:" that ends there. The lines must be trimmed.
  */
 export function headingAt(lines: readonly string[], index: number): Heading | undefined {
   return fieldsAt(lines, index) ?? attributionEndingAt(lines, index)

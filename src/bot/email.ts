@@ -13,8 +13,8 @@ const SIGN_OFF =
 
 interface Line {
   /**
-   * The text is trimmed, and has no quote marks. It is empty for code and commands, so that they
-   * are never taken for something that a mail client wrote.
+   * The line's text, trimmed and without leading `>` marks. It is empty for a line of code or a bot
+   * command, so that such a line is never taken for something that a mail client wrote.
    */
   text: string
   /**
@@ -26,9 +26,9 @@ interface Line {
 }
 
 /**
- * Returns for each line whether the person wrote it, rather than their mail client. The event does
- * not say that a comment came by email, so a quote is dropped only if it is clearly GitHub's
- * notification email.
+ * Returns for each line of a comment whether the commenter typed it. In a reply by email, the mail
+ * client adds a signature and quotes GitHub's notification. The event does not say that a comment
+ * came by email, so quoted lines count as typed unless they clearly are that notification.
  */
 export function writtenLines(raw: readonly string[], isCommand: readonly boolean[]): boolean[] {
   const isCode = fencedLines(raw)
@@ -48,8 +48,8 @@ export function writtenLines(raw: readonly string[], isCommand: readonly boolean
 }
 
 /**
- * Clears `isWritten` for the lines of a quoted notification email, and returns whether there was
- * one.
+ * Sets `isWritten` to false for the lines that quote GitHub's notification email. Returns whether
+ * the comment quotes such an email.
  */
 function dropNotification(lines: readonly Line[], isWritten: boolean[]): boolean {
   const texts = lines.map(({ text }) => text)
@@ -78,8 +78,9 @@ function dropNotification(lines: readonly Line[], isWritten: boolean[]): boolean
   start = heading?.start ?? start
 
   const body = firstTextFrom(heading?.end ?? start)
-  // If the notification is quoted without quote marks, everything below its start is dropped: the
-  // person's own lines cannot be told from the notification, which may hold commands too.
+  // Some mail clients quote GitHub's notification email without `>` marks. Then every line from the
+  // start of the notification on is dropped. The commenter's own lines cannot be told from the
+  // notification there, and the notification may hold other people's commands.
   const isMarked = !heading?.isFields && isQuotedAt(body) && isQuotedAt(footer ?? body)
   for (let index = start; index < lines.length; index++)
     if (!isMarked || index < body || isQuotedAt(index)) isWritten[index] = false
@@ -117,7 +118,8 @@ function readLines(
 
 /**
  * Returns for each line whether it is in a fenced code block. A fence that is never closed does not
- * count, because all that the mail client adds would fall inside it.
+ * count. Otherwise the signature and the quoted email, which a mail client appends to a reply,
+ * would be taken for code.
  */
 function fencedLines(lines: readonly string[]): boolean[] {
   const isCode = lines.map(() => false)

@@ -7,8 +7,8 @@ import { keepOwnComment, type OwnComment } from '../github/own-comment.js'
 import type { PullComment } from './comment-event.js'
 
 /**
- * Posts the bot's reactions and replies. The note matters more than they do, so they are sent while
- * the work goes on, and their failures only warn.
+ * Posts the bot's reactions and replies. Storing the note matters more than this feedback. So the
+ * feedback is sent in the background, and a failure to send it is only a warning.
  */
 export class Feedback {
   private readonly turns: Turns
@@ -26,8 +26,8 @@ export class Feedback {
   }
 
   /**
-   * Reacts with "eyes". The run does not wait for this request, because the final reaction says
-   * more.
+   * Reacts with "eyes", to show that the bot has seen the comment. Nothing waits for this request,
+   * because `finish` later adds a reaction that tells the outcome.
    */
   acknowledge(): void {
     void this.react('eyes')
@@ -40,8 +40,9 @@ export class Feedback {
   }
 
   /**
-   * Posts the list of notes, as one comment for each pull request that is updated in place. A
-   * failure throws here, because that comment is all that `--show` does.
+   * Posts the list of notes that `--show` asks for. A pull request has one such comment, and each
+   * `--show` updates it. Unlike a failed reply, a failure here throws, because `--show` has no
+   * other effect.
    */
   async show(body: () => Promise<string>): Promise<void> {
     const wanted = { name: 'show', body, asOf: this.run.api.clock.now() }

@@ -9,8 +9,8 @@ import type { NotesStore } from '../store/store.js'
 import type { ReplyOutcome } from './replies.js'
 
 /**
- * Adds to each outcome the details that the reply gives. The change is pushed already, so a failure
- * to read the notes only warns.
+ * Adds to each note's outcome what the bot's reply needs, such as the lines that the note has lost.
+ * The notes are pushed already, so a failure to read their old and new text only warns.
  */
 export async function outcomesForReply(
   outcomes: readonly RefOutcome[],

@@ -4,11 +4,11 @@ import { proseLines } from './prose-lines.js'
 
 const MAX_COMMANDS = 100
 const VERBS = ['replace', 'remove', 'undo', 'show', 'help'] as const
-/** Phones turn two hyphens into one long dash. */
+/** Matches an option such as `--ref`. A long dash counts too, as phones turn "--" into one. */
 const OPTION = /^(?:--|[—–]-?)([^\s=]*)(=?)/
 /**
- * Matches a verb that was typed without its dashes, as in "/note remove". Only options may follow
- * it.
+ * Matches a note's text that is probably an option without its dashes, as in "/note remove" for
+ * "/note --remove". Only `--commit` and `--ref` may follow the word.
  */
 const LONE_VERB = new RegExp(
   `^(${VERBS.join('|')})(?: +(?:--|[—–]-?)(?:commit|ref)[ =]+\\S+)*$`,
@@ -18,7 +18,7 @@ const COMMIT = /^(?:https?:\/\/\S+\/(?:commits?|changes|files)\/)?([0-9a-f]{4,64
 
 export interface BotCommand {
   verb: 'append' | (typeof VERBS)[number]
-  /** This is the start of a commit id, in lower case. */
+  /** The commit id given with `--commit`, in lower case. It may be abbreviated. */
   commit?: string
   ref?: string
   text: string
@@ -70,7 +70,10 @@ export function parseComment(body: string, trigger: string): ParsedComment {
   return { commands }
 }
 
-/** Returns the command, or what is wrong with it. Options stand first, on the command's own line. */
+/**
+ * Returns the parsed command, or a sentence that says what is wrong with it. Options such as
+ * `--ref` are read only at the start of `firstLine`. What follows them is the note's text.
+ */
 function parseCommand(firstLine: string, laterLines: readonly string[]): BotCommand | string {
   const command: BotCommand = { verb: 'append', text: '' }
   let rest = firstLine.trimStart()

@@ -9,7 +9,10 @@ import type { Oid } from '../notes/objects.js'
 import type { PullComment } from './comment-event.js'
 
 export interface PullTargets {
-  /** Returns the commit for a command that names none. Throws if that commit cannot be known. */
+  /**
+   * Returns the commit that gets the note if a command has no `--commit`. Throws if we cannot tell
+   * which commit the commenter was looking at.
+   */
   defaultCommit: () => Promise<Oid>
   /**
    * A command may name these commits: the pull request's own, followed by those that its merge

@@ -23,7 +23,7 @@ const MOST_NAMED = 5
 const ABBREVIATED_ID = 10
 const HISTORY_KEEPS_TEXT = "The ref's history keeps this text. If it held a secret, revoke that."
 
-/** Adds to an outcome the details that a reply gives. */
+/** Says what a comment did to one note, with the details that the bot's reply needs. */
 export interface ReplyOutcome extends RefOutcome {
   /** The note had these lines before the change, and has them no longer. */
   lost: string[]
@@ -74,8 +74,9 @@ export function confirmation(outcomes: readonly ReplyOutcome[], links: Links): s
 }
 
 /**
- * Lists the other commits that still hold entries, each with the command to remove them. A removal
- * or replacement works on one commit, but people often mean the whole pull request.
+ * Returns the paragraph that follows a `--remove` or `--replace`. It lists the commits that still
+ * have notes from this pull request's comments, each with the command to remove its note. Those two
+ * options work on one commit, but people often mean the whole pull request.
  */
 export function entriesElsewhere(
   places: readonly { ref: string; object: Oid }[],

@@ -4,8 +4,9 @@ import type { Oid } from '../notes/objects.js'
 import { checkNotesRef, expandNotesRef, refMatcher } from '../notes/ref-names.js'
 import type { BotCommand } from './parse.js'
 
-// A comment may reach only the allowed refs and its own pull request's commits. Otherwise it could
-// forge or read any note, such as the deployment record of main.
+// A comment may use only the notes refs that the `ref` and `allowed-refs` inputs name, and only the
+// commits of its own pull request. Otherwise a commenter could forge or read any note, such as one
+// that records a deployment of main.
 
 /** Returns the names and globs of the refs that a comment may use. */
 export function allAllowedRefs({

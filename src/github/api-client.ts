@@ -31,13 +31,16 @@ export interface ApiOptions {
 }
 
 export interface Call {
-  /** These words complete the error message "Cannot ...", as "set a status" does. */
+  /** Says what the call does, for the error message. "set a status" gives "Cannot set a status". */
   action: string
-  /** The error names this permission if the server says that a permission is missing. */
+  /**
+   * The token permission that the call needs, such as "statuses: write". The error message names it
+   * if the server says that a permission is missing.
+   */
   permission: string
   /**
-   * True if the caller expects a refusal. Otherwise a refusal is retried for a while, because the
-   * server may not know a new token yet.
+   * True if the caller expects that the server may answer 401, 403 or 404. Otherwise such an answer
+   * is retried for a while, because the server may not know a newly issued token yet.
    */
   mayBeRefused?: boolean
   /** Choose "brief", with fewer and shorter tries, if the run can do without the answer. */
@@ -45,8 +48,8 @@ export interface Call {
 }
 
 /**
- * Makes the requests of one call. After each wait the function runs again from its start, so that
- * it never acts on data that it read before the wait.
+ * A function that makes one or more API requests. If a request fails and is worth retrying, the
+ * whole function runs again after a wait. So it never acts on data that it read before the wait.
  */
 export type Requests<T> = (client: Octokit, attempt: { isRetry: boolean }) => Promise<T>
 

@@ -8,10 +8,15 @@ export type ApiFailureKind =
   | 'bad-token'
   | 'no-permission'
   | 'locked'
-  /** This is any other 403, such as from an archived repository or an IP allow list. */
+  /**
+   * A 403 that is not about a rate limit, a missing permission or a locked conversation. An
+   * archived repository or an IP allow list causes one.
+   */
   | 'forbidden'
   | 'not-found'
-  /** This is any other 4xx, where the server objects to what was sent. */
+  /**
+   * A 4xx that fits none of the kinds above, such as a 422: the server objects to what was sent.
+   */
   | 'invalid'
 
 export interface ApiFailure {
@@ -22,7 +27,10 @@ export interface ApiFailure {
   reason: string
 }
 
-/** Reports a request that is not tried again. Callers branch on `failure`, never on the message. */
+/**
+ * Reports an API request that has failed for good, after any retries. To tell the causes apart,
+ * callers look at `failure`, never at the message.
+ */
 export class ApiError extends NotesError {
   constructor(
     message: string,

@@ -23,7 +23,7 @@ interface ClientError {
 }
 
 export interface TimedFailure extends ApiFailure {
-  /** The rate limit ends after this many milliseconds. Other failures have 0. */
+  /** For a rate limit, the milliseconds until the limit ends. It is 0 for any other failure. */
   wait: number
 }
 
@@ -47,10 +47,7 @@ export function failureOf(error: unknown, now: number): TimedFailure {
   }
 }
 
-/**
- * Returns the HTTP status in an Octokit error, for callers to whom a status such as 404 is an
- * answer.
- */
+/** Returns the HTTP status in an Octokit error, so that a caller can accept a 404, for example. */
 export function statusOf(error: unknown): number | undefined {
   const { status, response } = error as ClientError
   return response && status

@@ -170,11 +170,15 @@ export class GitHubApi {
     return (await this.client).call(call, requests)
   }
 
-  /** Finds the token's login. REST tells it for a person's token, and only GraphQL for an app's. */
+  /**
+   * Finds the login of the token's owner. The REST API gives it for a person's token. For a GitHub
+   * App's token, only the GraphQL API does.
+   */
   private async identify(): Promise<string> {
     const call = { action: 'identify the token', permission: 'metadata: read', mayBeRefused: true }
-    // A rate limit is an error here, because the login can be read once the limit ends. With a
-    // wrong guess we would miss our own comment and post a second one.
+    // After most API errors we guess that the login is `DEFAULT_USER`. A rate limit is thrown
+    // instead, because the real login can be read once the limit ends. With a wrong login we would
+    // not recognise our own comment, and would post a second one.
     const unlessLimited = (error: unknown): undefined => {
       if (!(error instanceof ApiError) || failedAs(error, 'rate-limit')) throw error
     }

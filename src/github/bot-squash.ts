@@ -6,9 +6,9 @@ import { numberNamedBy } from './landing-marks.js'
 import type { PullRequest } from './pull-request.js'
 import type { UpperPull } from './stacked-pulls.js'
 
-// A merge bot such as bors pushes a squash named "Title (#12)", and closes the pull request
-// unmerged. The server then does not know that the pull request has landed. The number in the
-// subject is no proof either, so the commit must also make the same change as the pull request.
+// A merge bot such as bors pushes a squash commit named "Title (#12)", and closes pull request 12
+// without merging it. So the API does not report the pull request as merged. The "#12" alone proves
+// nothing, so a commit counts as the squash only if it also has the pull request's diff.
 
 export interface BotSquashSources extends PatchSource {
   landedByOthers: (upper: UpperPull) => Promise<Set<Oid>>
@@ -23,8 +23,9 @@ export interface BotSquash {
 }
 
 /**
- * Returns the newest commit up to `tip` that is the squash of the unmerged pull request. If there
- * is none, returns a commit that only names the pull request, marked as uncertain.
+ * Searches the history of `tip` for the commit into which a merge bot has squashed `pull`, and
+ * returns the newest match. Failing that, returns a commit that has the pull request's number in
+ * its subject but a different diff, with `isCertain: false`.
  */
 export async function findBotSquash(
   pull: PullRequest,
@@ -52,8 +53,9 @@ async function isSquashOf(
   const [fork] = bases
   if (fork === undefined || leftOnly.length === 0) return false
   if (await makesChange(commit, { from: fork, to: head }, sources)) return true
-  // If the pull request is stacked on another, its squash lacks the changes that the lower pull
-  // request has landed. So compare again, starting from the lower one's head.
+  // This pull request may be stacked on a lower one that was merged first. The squash then lacks
+  // the lower one's changes. So compare it again, with the diff from the lower pull request's head
+  // to `head`.
   const olds = leftOnly.toReversed()
   const lower = await sources.landedByOthers({ number, olds, tip: commit, landed: [] })
   const lowerHead = leftOnly.find(({ id }) => lower.has(id))
@@ -66,7 +68,8 @@ async function makesChange(
   sources: PatchSource,
 ): Promise<boolean> {
   if (commit.parents[0] === from) return commit.tree === to.tree
-  // Only a commit has a patch id, so write the whole change as one temporary commit without a ref.
+  // The diff of `from..to` is compared with `commit` by patch id. We compute patch ids only for
+  // commits, so write that whole diff as one temporary commit, to which no ref points.
   const fields = { ...to, parents: [from] }
   const [id = ''] = await sources.git.lines(
     ['hash-object', '-t', 'commit', '-w', '--stdin'],

@@ -3,8 +3,9 @@ import type { Fields } from '../notes/fields.js'
 import { isGiteaApi } from './gitea/detect.js'
 
 /**
- * Returns the fields that describe this run. They come from a fixed list of variables, because the
- * environment also holds secrets. For JSON, the keys are in lower case.
+ * Returns the fields that describe this workflow run in a note, such as `Workflow` and `Run-URL`.
+ * Only a fixed list of environment variables is read, because others may hold secrets. With
+ * `asJson`, the keys are in lower case.
  */
 export function buildInfo(env: Environment, { asJson }: { asJson: boolean }): Fields {
   return Object.entries(valuesIn(env)).flatMap(([key, value]): Fields =>

@@ -1,4 +1,5 @@
-// This file decides which commit a comment is about, both for the bot and for any other step.
+// This file decides which commit a pull request comment is about. The comment bot uses it, and so
+// does any other step of the action that a comment has triggered.
 
 import type { Commit } from '../notes/commit-format.js'
 import type { History } from '../notes/history.js'
@@ -9,7 +10,9 @@ import type { PullRequest } from './pull-request.js'
 import { seenCommit, type CommentMoment } from './seen-commit.js'
 
 export interface PullMerge extends PullLanding {
-  /** The server names this commit as the pull request's merge. */
+  /**
+   * The pull request's `merge_commit_sha`: the merge commit, the squash or the last rebased commit.
+   */
   tip: Commit
 }
 
@@ -17,8 +20,8 @@ export interface Commented {
   /** The commenter was looking at this commit. */
   seen: Oid
   /**
-   * This commit now stands for `seen`. The two differ if `seen` is on no branch any more, as after
-   * a squash or rebase.
+   * The commit that the comment counts for. It is `seen`, unless a squash, rebase or force-push has
+   * replaced `seen` in a pull request that is now merged.
    */
   commit: Oid
 }
@@ -53,6 +56,7 @@ export async function commentedCommit(
   }
   const counterpart = merge.rewrites.find(({ from }) => from === seen)?.to
   const last = (merge.landed[0] ?? merge.tip).id
-  // A squash also stands for a reviewed commit that a force-push had replaced.
+  // A reviewed commit has no counterpart if a force-push replaced it before the merge. If the pull
+  // request was then squashed, the review counts for the squash commit.
   return { seen, commit: counterpart ?? (isAboutWhole || merge.kind === 'squashed' ? last : seen) }
 }

@@ -1,5 +1,6 @@
-// For some events, GitHub gives a run the default branch's tip as its commit, although the run is
-// about another commit. This file recognises those events, so that the user can be told.
+// For some events, GitHub reports the default branch's tip as a workflow run's commit, although the
+// run may work on, say, a pull request's head. This file recognises those events, so that the user
+// can be told.
 
 import { quoted } from '../base/errors.js'
 import type { WorkflowRun } from './event.js'
@@ -17,8 +18,8 @@ const PULL_FIELD = /^(?:pull[-_]?request|pr)(?:[-_]?(?:number|num|id|url))?$/i
 const COMMIT_FIELD = /(?:sha|commit(?:[-_]?(?:id|hash))?|^ref)$/i
 
 /**
- * For a `workflow_run` event, returns why the earlier run's head may not be the commit that it
- * worked on. Returns undefined if there is no reason to doubt the head.
+ * A `workflow_run` event reports the `head_sha` of the run that triggered it. Returns a reason why
+ * that run may have worked on a different commit, or undefined if there is no such reason.
  */
 export function doubtAboutRun(
   { trigger = '', head }: WorkflowRun,
@@ -31,8 +32,9 @@ export function doubtAboutRun(
 }
 
 /**
- * Returns why a dispatch may be about another commit than `sha`, or undefined if nothing suggests
- * that. The sender is free to name the `fields`, so their meaning is guessed from their names.
+ * Returns why a `workflow_dispatch` or `repository_dispatch` event may be about a commit other than
+ * `sha`, or undefined if nothing suggests that. `fields` holds the event's inputs or payload. The
+ * sender chooses their names, so we guess from names such as `pr` and `commit`.
  */
 export function doubtAboutDispatch(
   fields: Record<string, unknown>,

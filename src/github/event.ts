@@ -19,16 +19,17 @@ export interface EventFacts {
   /** When the run started, `sha` was the tip of this branch. */
   branchOfRun: string | undefined
   /**
-   * The event is about this revision. A deletion has none, and neither has a comment in a pull
-   * request's conversation. For any comment or review, `commented-commit.ts` makes the final
-   * choice.
+   * The revision that the event is about. It is undefined for a deleted ref, and for a comment in a
+   * pull request's conversation. For any comment or review, `commentedCommit` works out the commit
+   * that is really used.
    */
   commit: string | undefined
   /**
-   * If the event suggests that the workflow means another commit than `commit`, this text says why.
+   * Says why the workflow may be working on a commit other than `commit`, for example because a
+   * `workflow_dispatch` input names a pull request. It is undefined if there is no such sign.
    */
   doubt: string | undefined
-  /** The event names these objects, so they are known to exist. */
+  /** The git object ids that appear in the event's payload, and are thus known to exist. */
   knownIds: Oid[]
   /** If GitHub gives this run a read-only token, this text says why, and what to do about it. */
   readOnlyReason: string | undefined
@@ -76,8 +77,8 @@ export interface PullDiscussion {
   /** The time is in seconds since 1970, or 0 if the server does not give it. */
   pullOpenedAt: number
   /**
-   * For a comment in the conversation, the event has only the pull request's number, and this is
-   * undefined.
+   * Undefined for an `issue_comment` event, whose payload has the pull request's number but not its
+   * commits or branches.
    */
   pull: PullRequest | undefined
   comment: Comment | undefined
@@ -91,7 +92,7 @@ export interface Comment {
    * asks the API for them.
    */
   isPartial?: boolean
-  /** False if the event is about an edit, a deletion or a dismissal. */
+  /** False if the comment or review was edited, deleted or dismissed, rather than created. */
   isNew: boolean
   body: string
   url: string
@@ -118,14 +119,17 @@ export interface User {
 
 /** Describes the earlier run that has triggered this one through a `workflow_run` event. */
 export interface WorkflowRun {
-  /** The earlier run was started by the event of this name. */
+  /** The name of the event that started the triggering run, such as "pull_request". */
   trigger: string | undefined
   /** The time is in seconds since 1970. */
   startedAt: number | undefined
   head: Oid
-  /** This names the earlier run's branch, as `owner:branch`. */
+  /** The branch of the triggering run, as `owner:branch`. */
   headLabel: string | undefined
-  /** The event names these pull requests into our repository. It never names those from forks. */
+  /**
+   * The triggering run's pull requests into this repository, as the event lists them. GitHub never
+   * lists pull requests from forks here.
+   */
   pulls: PullRequest[]
 }
 
@@ -135,7 +139,8 @@ export function pullIn(event: WorkflowEvent): PullRequest | undefined {
 }
 
 /**
- * Returns what the push brought if it created a branch or tag, and undefined for any other event.
+ * If the event is a push that created a branch or tag, returns the new ref's tip and what is known
+ * about the pushed commits. Returns undefined for any other event.
  */
 export function firstPushIn(event: WorkflowEvent): FirstPush | undefined {
   // Pushing a tag brings no commits: it marks commits that are there already.

@@ -6,8 +6,8 @@ import type { PullLookups } from './pull-lookups.js'
 import type { PullRequest } from './pull-request.js'
 
 /**
- * A long pull request must not cost a request for each commit, so the search stops after this many
- * lookups that find nothing.
+ * The search for pull requests that were merged into another one's branch stops after this many API
+ * lookups that find nothing. Otherwise a long pull request would cost a request per commit.
  */
 const MAX_MISSES = 3
 const MAX_MISSES_FOR_NUMBERS = 5
@@ -16,8 +16,8 @@ export interface InnerSources {
   history: History
   lookups: PullLookups
   /**
-   * Returns the unmerged pull request into `branch` that a merge bot has, or may have, squashed
-   * into this commit.
+   * If a merge bot such as bors may have made `commit` by squashing a pull request, returns that
+   * pull request. `branch` is the branch that `commit` is on.
    */
   botMergeOf: (commit: Commit, branch: string | undefined) => Promise<Merge | undefined>
 }
@@ -27,19 +27,22 @@ export interface Merge {
   /** The tip is the merge commit, the squash or the last rebased commit. */
   tip: Commit
   /**
-   * True if the server does not list the pull request as merged, and `tip` names it but makes a
-   * different change.
+   * True if it is unclear whether a merge bot has squashed the pull request into `tip`. The subject
+   * of `tip` has the pull request's number, but the diffs differ, and the API says "not merged".
    */
   isDoubtful?: boolean
 }
 
 export interface Outer {
   pull: PullRequest
-  /** The outer pull request brings these commits, oldest first. */
+  /**
+   * The commits of `pull`, oldest first. Some may come from pull requests merged into its branch.
+   */
   commits: readonly Commit[]
   /**
-   * Tells whether a commit is already known to belong to an inner pull request. The caller learns
-   * of more such commits with each merge that is yielded.
+   * Tells whether a commit is known to come from a pull request that was merged into the branch of
+   * `pull`. The answer changes during the search, as the caller handles each result of
+   * `innerMerges`.
    */
   isAccountedFor: (commit: Oid) => boolean
 }
@@ -51,7 +54,8 @@ export interface Outer {
 export async function* innerMerges(outer: Outer, sources: InnerSources): AsyncGenerator<Merge> {
   const { lookups } = sources
   const newestFirst = outer.commits.toReversed()
-  // A single commit that shows no sign of a merge cannot come from an inner pull request.
+  // Skip the search if the pull request has just one commit, and that commit shows no sign, such as
+  // "(#12)" in its subject, that merging another pull request created it.
   if (newestFirst.length < 2 && !newestFirst.some(showsMerge)) return
   const search = new InnerSearch(outer, sources)
   yield* await search.listedMerges()
@@ -89,8 +93,9 @@ class InnerSearch {
   private readonly outer: PullRequest
   private readonly commits: ReadonlyMap<Oid, Commit>
   /**
-   * This is the outer pull request's branch. It is undefined if the branch is in a fork, because no
-   * pull request of our repository is merged into a fork.
+   * The head branch of `outer`, into which other pull requests may have been merged. It is
+   * undefined if the branch is in a fork, because no pull request of our repository is merged into
+   * a fork.
    */
   private readonly branch: string | undefined
 
@@ -104,13 +109,15 @@ class InnerSearch {
   }
 
   /**
-   * Finds all inner pull requests with one request, if the server can list pull requests by their
-   * base.
+   * Finds the pull requests that were merged into the head branch of `outer`. It takes one API
+   * request, which lists pull requests by their base branch. If the server refuses that, none is
+   * found.
    */
   async listedMerges(): Promise<Merge[]> {
     if (this.branch === undefined) return []
     const pulls = await this.sources.lookups.tryPullsMergedInto(this.branch)
-    // An older branch may have had the same name, so work out when this branch began.
+    // The list may include pull requests into an older, deleted branch of the same name. To leave
+    // those out, work out when the present branch began.
     const start = [...this.commits.values()].reduce(
       (time, { author }) => Math.min(time, author.time),
       this.outer.openedAt || Infinity,
@@ -132,8 +139,8 @@ class InnerSearch {
   }
 
   /**
-   * Returns the merges of those `pulls` that were merged as one of the outer pull request's
-   * commits.
+   * Returns those `pulls` whose merge commit, squash or last rebased commit is one of the commits
+   * of `outer`, each with that commit.
    */
   mergesAmong(pulls: readonly PullRequest[]): Merge[] {
     return pulls.flatMap((pull) => {
@@ -142,7 +149,10 @@ class InnerSearch {
     })
   }
 
-  /** Returns the merges into the outer branch whose commits a force-push has replaced since. */
+  /**
+   * Returns those `pulls` that were merged into the head branch of `outer`, but whose merged
+   * commits a force-push has since replaced on that branch.
+   */
   private async rewrittenMerges(pulls: readonly PullRequest[]): Promise<Merge[]> {
     const { history } = this.sources
     const pullByTip = new Map(

@@ -13,8 +13,9 @@ export async function keptCommits(
 ): Promise<Commit[]> {
   const head = pull.head.sha
   const replaced = new Set(await history.range(branchTip, head))
-  // Try the merge's first parent too: a force-push may have removed the base commit that the server
-  // names, or the server may have moved the base past the merge.
+  // The pull request's commits are `base..head`. If the API's `base.sha` gives none, use the first
+  // parent of `mergedAs` as the base. A force-push may have removed the commit `base.sha`, or the
+  // server may have moved `base.sha` to a commit after the merge.
   for (const base of [pull.base?.sha, mergedAs.parents[0]]) {
     if (base === undefined || (await history.load([base], FIRST_LOOKAHEAD)).length === 0) continue
     const pullCommits = await history.range(base, head)

@@ -19,13 +19,14 @@ export interface LandingSources extends PatchSource, BranchSources {
 }
 
 /**
- * Walks the commits that a branch has gained, and traces each pull request that was merged there.
+ * Walks the new commits of a branch, and finds the pull requests that were merged there. For each,
+ * it records which commits on the branch have replaced the pull request's original commits.
  */
 export class LandingFinder {
-  /** The traces are ordered oldest first. */
+  /** What has been found so far, with one `Trace` for each merge or force-push, oldest first. */
   private readonly traces: Trace[] = []
   private readonly followed = new Set<Oid>()
-  /** These commits belong to pull requests that are traced already, so they need no lookup. */
+  /** Commits whose pull request has been found already, so the API need not be asked about them. */
   private readonly accountedFor = new Set<Oid>()
   private readonly lookups: PullLookups
   private readonly branches: RemoteBranches
@@ -53,7 +54,9 @@ export class LandingFinder {
     this.traces.push({ rewrites: [], pulls: [], remarks: [remark] })
   }
 
-  /** Traces every pull request in a push. A merge queue can land several at once. */
+  /**
+   * Finds every pull request that a push has merged. A merge queue can merge several in one push.
+   */
   async followPush(before: Oid, after: Oid): Promise<void> {
     const pushed = await this.gained(before, after, undefined)
     await this.followSides(await this.followLine(after, pushed, before), before, after)
@@ -62,8 +65,8 @@ export class LandingFinder {
   }
 
   /**
-   * Traces the pull requests among `commits`, which are newest first. They landed a while ago, so
-   * there is no need to wait for the API to learn of them.
+   * Finds the pull requests that were merged as one of `commits`, which are newest first. These
+   * merges are not recent, so there is no need to wait for the API to learn of them.
    */
   async followRange(commits: readonly Commit[]): Promise<void> {
     const gained = new Map(commits.map((commit) => [commit.id, commit]))
@@ -92,8 +95,9 @@ export class LandingFinder {
   }
 
   /**
-   * Pairs the commits that a force-push replaced with their counterparts. Commits that `base`
-   * contains do not count as replaced. `base` defaults to the default branch's tip.
+   * Pairs each commit that a force-push removed with its rebased or amended version, if there is
+   * one. Commits in the history of `base` are left out. `base` defaults to the default branch's
+   * tip.
    */
   async followForcePush(before: Oid, after: Oid, base?: Oid): Promise<void> {
     const { history } = this.sources
@@ -127,7 +131,8 @@ export class LandingFinder {
   }
 
   /**
-   * Traces the pull requests that were merged into `sides`, the further parents of merge commits.
+   * Finds pull requests that were merged into some branch which was then merged into this one.
+   * `sides` are the tips of such branches: the second and later parents of merge commits.
    */
   private async followSides(sides: Oid[], before: Oid, after: Oid): Promise<void> {
     if (sides.length === 0) return
@@ -140,9 +145,9 @@ export class LandingFinder {
   }
 
   /**
-   * Traces the merges along the first parents from `start`, and returns the other parents that it
-   * meets. `floor` is the branch's tip before the push. It is undefined for commits that were
-   * merged earlier.
+   * Walks the first parents from `start`, and records each pull request that was merged there.
+   * Returns the second and later parents of the merge commits on the way. `floor` is the branch's
+   * tip before the push that started this run. It is undefined when older merges are searched.
    */
   private async followLine(
     start: Oid,

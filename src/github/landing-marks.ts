@@ -1,7 +1,7 @@
 import { subjectOf, type Commit } from '../notes/commit-format.js'
 
-// These functions look for signs of a merge in a commit itself. No sign is proof: they only tell
-// which commits are worth a question to the API.
+// These functions look for signs that a commit was created by merging a pull request. No sign is
+// proof: they only tell which commits are worth looking up in the API.
 
 const GITHUB_COMMITTER = 'noreply@github.com'
 
@@ -17,7 +17,10 @@ export function isMadeByGitHub({ committer }: Commit): boolean {
   return committer.email === GITHUB_COMMITTER
 }
 
-/** A rebase keeps the author and the author's date, and sets the committer anew. */
+/**
+ * True if the commit looks rebased: a rebase keeps the author and the author's date, but sets a new
+ * committer and date.
+ */
 export function isRecommitted({ author, committer }: Commit): boolean {
   return author.time !== committer.time || author.email !== committer.email
 }

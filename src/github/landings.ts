@@ -9,10 +9,16 @@ import type { Trace } from './trace.js'
 
 const LOG_WAITS = [0, 500, 1000, 2000]
 
-/** The `remarks` of the result say what was found, or why nothing was. */
+/**
+ * Says which commits a merge or force-push has replaced, and with which new commits. Its `remarks`
+ * are sentences for the user that say what was found, or why nothing was.
+ */
 export type Landings = Trace
 
-/** Finds the commits that this event has replaced, and the commits that replace them. */
+/**
+ * Finds the commits that the event's squash, rebase or force-push has replaced, and pairs each with
+ * the new commit that replaces it.
+ */
 export async function findLandings(
   event: WorkflowEvent,
   sources: LandingSources,
@@ -79,7 +85,8 @@ async function headBefore(
 }
 
 /**
- * Finds the pull requests that landed among `commits`, which are newest first. It needs no event.
+ * Finds the pull requests that were merged as one of `commits`, which are newest first. Unlike
+ * `findLandings`, it needs no workflow event.
  */
 export async function findLandingsIn(
   commits: readonly Commit[],

@@ -20,26 +20,32 @@ export interface TracerSources extends PatchSource, BranchSources {
 }
 
 export interface TracedMerge extends Trace {
-  /** The merge has put these commits on its branch, whether rewritten or unchanged. */
+  /**
+   * The commits that merging the pull request has added to its base branch: the squash, the rebased
+   * commits, or the original commits if they were kept.
+   */
   brought: Commit[]
 }
 
 /**
- * Describes where the outermost pull request was merged. The pull requests that were merged into it
- * end up there too.
+ * Describes where a chain of pull requests ends. If #2 was merged into the branch of #1, and #1
+ * into main, then `branchTip` is the commit on main as which #1 was merged.
  */
 interface Destination {
   branchTip: Oid
   tracedPulls: Set<number>
 }
 
-/** Finds what became of the commits of one merged pull request, and of those merged into it. */
+/**
+ * Finds which commits have replaced those of a merged pull request. It does the same for any pull
+ * requests that had been merged into that pull request's branch.
+ */
 export class MergeTracer {
   constructor(private readonly sources: TracerSources) {}
 
   /**
-   * Traces one merge. The commits that it created are all newer than `floor`, so the search stops
-   * there.
+   * Finds which commits have replaced those of `merge.pull`. `floor` is a commit that the base
+   * branch had before the merge, so the search for the new commits stops there.
    */
   trace(merge: Merge, floor: Oid | undefined): Promise<TracedMerge> {
     const destination = { branchTip: merge.tip.id, tracedPulls: new Set([merge.pull.number]) }
@@ -47,16 +53,16 @@ export class MergeTracer {
   }
 
   /**
-   * Returns the unmerged pull request that a merge bot has, or may have, squashed into this commit
-   * on `branch`.
+   * If a merge bot such as bors may have made `commit` by squashing a pull request, returns that
+   * pull request. `branch` is the branch that `commit` is on, if that is known.
    */
   async botMergeOf(commit: Commit, branch: string | undefined): Promise<Merge | undefined> {
     const number = commit.parents.length === 1 ? numberNamedBy(commit) : undefined
     const pull = number === undefined ? undefined : await this.sources.lookups.tryPull(number)
     const base = pull?.base?.ref
     if (!pull || pull.isMerged || base === undefined) return undefined
-    // A commit that is not on the pull request's base branch is a cherry-pick or the bot's trial
-    // run.
+    // A commit that names the pull request but is not on its base branch is not the real squash. It
+    // is a cherry-pick, or a test merge that the merge bot made.
     if (base !== branch && !(await this.sources.branches.has(base, commit.id))) return undefined
     const merge = await this.botMergeUpTo(commit.id, pull)
     return merge?.tip.id === commit.id ? merge : undefined
@@ -79,7 +85,8 @@ export class MergeTracer {
     const { history, lookups } = this.sources
     const landing = await landingOf(
       pull,
-      // A bot's squash is a single commit, so the search stops at its parent.
+      // If the API says "not merged", a merge bot has squashed the pull request into `tip`. That is
+      // the only new commit, so the search for new commits stops at its parent.
       { tip, floor: pull.isMerged ? floor : tip.parents[0] },
       { ...this.sources, mergedPullsOf: (commit) => lookups.mergedPullsOf(commit) },
     )
@@ -115,8 +122,9 @@ export class MergeTracer {
   }
 
   /**
-   * Returns the pull request's commits that the final branch lacks. An inner pull request may have
-   * merged in commits of that branch, and those were not rewritten.
+   * Returns the pull request's commits that are not in the history of `branchTip`. A pull request
+   * into a feature branch may have merged in commits of main. When the feature branch is squashed
+   * into main, those commits are on main already, and must not count as replaced.
    */
   private async offBranch(
     olds: readonly Commit[],
@@ -132,7 +140,8 @@ export class MergeTracer {
     const { history } = this.sources
     const head = pull.head.sha
     const isMergeCommit = tip.parents.length > 1 && tip.id !== head
-    // After a fast-forward, only the base tells where the pull request starts.
+    // A merge commit's first parent shows where the pull request's commits start. A fast-forward
+    // has no merge commit, so use `base.sha` or `floor`, whichever leaves fewer commits.
     const starts = isMergeCommit ? [tip.parents[0]] : [pull.base?.sha, floor]
     let brought: Commit[] | undefined
     for (const start of await history.load(
@@ -145,7 +154,10 @@ export class MergeTracer {
     return (brought ?? []).reverse()
   }
 
-  /** Traces the commits of the inner pull requests to `outerCommits`, which are oldest first. */
+  /**
+   * Finds the pull requests that were merged into the branch of `outer`, and pairs their original
+   * commits with the `outerCommits` that replaced them. `outerCommits` are oldest first.
+   */
   private async traceInner(
     destination: Destination,
     outer: PullRequest,
@@ -175,8 +187,9 @@ export class MergeTracer {
   }
 
   /**
-   * Continues a trace through a force-push that rewrote the outer branch after the inner pull
-   * request was merged into it.
+   * Handles a pull request that was merged into a feature branch, which was force-pushed
+   * afterwards. Updates `inner` to point at the commits that the feature branch has now,
+   * `outerCommits`.
    */
   private async throughForcePush(
     inner: TracedMerge,
@@ -202,8 +215,8 @@ export class MergeTracer {
 }
 
 /**
- * Sorts the rewrites in the order of `commits`. The commits of an inner pull request go just before
- * the outer commit that they had become.
+ * Sorts the pairs of old and new commit by the old commit's position in `commits`. If commit A had
+ * been squashed into B, and only B is in `commits`, then the pair of A goes just before that of B.
  */
 function inOrderOf(commits: readonly Commit[], rewrites: readonly Rewrite[]): Rewrite[] {
   const positions = new Map(commits.map(({ id }, index) => [id, index]))

@@ -1,5 +1,5 @@
-// GitHub shows the status that arrived last. If a run had to wait, its status can arrive after that
-// of a newer run, and must not hide it.
+// Of a commit's statuses with one context, GitHub shows the one that arrived last. A delayed
+// workflow run can send its status after a newer run has. This file keeps the newer status visible.
 
 import type { Oid } from '../notes/objects.js'
 import type { Octokit } from './api-client.js'
@@ -8,8 +8,9 @@ import { PAGE, type CommitStatus, type GitHubApi } from './api.js'
 import { secondsOf } from './raw-values.js'
 
 /**
- * Another run needs at least this many milliseconds to get from its result to its status. A run
- * that is quicker cannot have been overtaken, and makes just one request.
+ * If our status is sent within this many milliseconds of being worked out, no other workflow run
+ * can have worked out and set a newer one in between. The request that checks for that is then
+ * skipped.
  */
 const SHORTEST_OVERTAKING = 1000
 const MOST_RETRIED_LISTINGS = 2
@@ -60,8 +61,9 @@ export async function setUnlessOvertaken(
         await client.rest.repos.createCommitStatus({ ...api.repo, ...status })
       }
       /**
-       * Returns whether another run has set a newer status. If ours has covered that status, which
-       * can happen even when our request seemed to fail, the newer one is sent again.
+       * Returns whether another workflow run has set a status that is newer than ours. If our
+       * status arrived later and now hides that one, the newer status is sent again. Ours may have
+       * arrived even if our request seemed to fail.
        */
       const giveWay = async (): Promise<boolean> => {
         const listed =
@@ -99,8 +101,8 @@ async function statusesLike(
     .listCommitStatusesForRef({ ...repo, ...PAGE, ref: sha })
     .catch((error: unknown) => {
       const { kind } = failureOf(error, clock.now())
-      // This check must not keep our status from being set, so a list that keeps failing counts as
-      // empty.
+      // The statuses are listed only to see whether one is newer than ours. That must not keep ours
+      // from being set, so if the request keeps failing, the list counts as empty.
       if (
         kind === 'rate-limit' ||
         (mayRetry() && (kind === 'no-answer' || kind === 'server-error'))
@@ -130,8 +132,8 @@ function isSame(a: CommitStatus, b: CommitStatus): boolean {
 }
 
 /**
- * The server gives times in whole seconds. Within the same second, the status whose link has the
- * higher run number counts as newer.
+ * Returns whether `other` was set after `asOf`, the time of our own status. The server gives times
+ * in whole seconds. Within one second, the status whose link names the higher run id is the newer.
  */
 function isNewer(other: ListedStatus, ours: CommitStatus, asOf: number): boolean {
   const second = Math.floor(asOf / 1000)

@@ -20,23 +20,29 @@ export interface OwnComment {
    * The name is hidden at the start of the body, so that a later run can find the comment again.
    */
   name: string
-  /** An earlier release gave the comment this name, so a comment with this name is found too. */
+  /**
+   * The `name` that an older version of this action gave the comment. A comment with that name is
+   * found and updated too.
+   */
   formerName?: string | undefined
   /**
    * Returns the text that the comment should have now. It is called again for each retry, and after
    * each edit.
    */
   body: () => string | Promise<string>
-  /** This is our best guess at the login of the token's owner. */
+  /**
+   * Our best guess at the login under which the token posts. Only that user's comments are updated.
+   */
   author: string
   /**
-   * The comment's facts were read at this time, in milliseconds. An existing comment with later
-   * facts is left alone.
+   * The time, in milliseconds, at which the data in the comment was current. It is hidden in the
+   * body. An existing comment with a later time is not overwritten.
    */
   asOf?: number | undefined
   /**
-   * Tells apart steps whose comments share a name, such as the steps of one composite action.
-   * `inputs` and `run` are both digests.
+   * Tells apart workflow steps whose comments have the same `name`, such as the steps of one
+   * composite action. `inputs` is a hash of the step's inputs, and `run` a hash of the workflow
+   * run's id and attempt number.
    */
   step?: { inputs: string; run: string } | undefined
   /** The comment is left alone once the pull request's head is no longer this commit. */
@@ -46,8 +52,8 @@ export interface OwnComment {
 }
 
 /**
- * Says why a comment was left alone: the pull request has a new head, or another run had later
- * facts.
+ * Says why a comment was not updated: the pull request has a new head, or another workflow run has
+ * already put more recent data into the comment.
  */
 export type Overtaken = { by: 'head'; head: Oid } | { by: 'run' }
 
@@ -57,7 +63,7 @@ interface Listed {
   user: { login: string } | null
 }
 
-/** Holds the REST calls for the comments in one place. */
+/** The REST calls for the comments on one commit, in one conversation or in one review thread. */
 interface Comments {
   list: () => Promise<Listed[]>
   create: (body: string) => Promise<{ data: Partial<Listed> }>
@@ -66,9 +72,9 @@ interface Comments {
 }
 
 /**
- * Creates or updates the comment, so that exactly one exists and is up to date. Our edit can
- * overwrite that of a job which knew more. So after each edit the text is worked out again, until
- * it no longer changes.
+ * Creates or updates the action's own comment, so that exactly one exists and is up to date. Our
+ * edit can overwrite newer text from a job that runs in parallel. So `wanted.body` is called again
+ * after each edit, and the edit is repeated until the text no longer changes.
  */
 export async function keepOwnComment(
   api: GitHubApi,
@@ -121,8 +127,9 @@ async function post(
     existing = await find([wanted.name], created.user?.login ?? wanted.author)
   }
 
-  // Every run keeps the oldest comment and the latest facts, so concurrent runs delete the same
-  // duplicates.
+  // Runs that post at the same moment create duplicates. Each run keeps the oldest comment, gives
+  // it the body with the latest `asOf` time, and deletes the rest. So no run deletes what another
+  // keeps.
   const [oldest, ...duplicates] = existing
   const later = laterBody(existing, wanted, api.clock.now())
   const kept = later ?? body
@@ -132,8 +139,9 @@ async function post(
 }
 
 /**
- * Picks the comments that belong to this step. If the step's inputs were edited, none matches. The
- * step then takes over a comment of an earlier run, but never one that this run has posted.
+ * Of the comments with the wanted name, picks those that this workflow step has posted, going by
+ * the hash of its inputs. If someone has changed the inputs in the workflow file, no hash matches.
+ * The step then reuses a comment from an earlier workflow run, but never one from the current run.
  */
 function ofStep(named: readonly Listed[], { step }: OwnComment): Listed[] {
   if (!step) return [...named]
@@ -145,8 +153,9 @@ function ofStep(named: readonly Listed[], { step }: OwnComment): Listed[] {
 }
 
 /**
- * Returns the body of an existing comment whose facts are later than ours, if there is one. A time
- * in the future is ignored: it comes from a wrong clock, and would block every update.
+ * Returns the body of an existing comment whose hidden "as of" time is later than our `asOf`, if
+ * there is one. A time in the future is ignored: it comes from a wrong clock, and would block every
+ * update.
  */
 function laterBody(
   existing: readonly Listed[],

@@ -18,7 +18,7 @@ export interface Payload {
   pull_request?: RawPull
   issue?: { number: number; created_at?: string; pull_request?: object | null }
   comment?: RawComment
-  /** On Gitea, a review has only `content`. */
+  /** On Gitea, a review has its text in `content`, and lacks the fields of `RawComment`. */
   review?: (RawComment & { content?: string }) | null
   sender?: User
   workflow_run?: RawWorkflowRun | null
@@ -52,8 +52,8 @@ export interface RawWorkflowRun {
   head_branch?: string | null
   head_repository?: { full_name?: string } | null
   /**
-   * This list never has pull requests from forks. It can have pull requests from our branch into a
-   * fork.
+   * GitHub never lists pull requests from forks here. It can list a pull request that someone
+   * opened in a fork, to merge one of this repository's branches into that fork.
    */
   pull_requests?: (RawPull | null)[]
 }

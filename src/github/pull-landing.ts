@@ -16,15 +16,17 @@ export interface PullLanding {
    * `lost` because its head can no longer be fetched.
    */
   kind: 'kept' | 'lost' | 'squashed' | 'rebased'
-  /** The rewrites say what became of each old commit, oldest first. */
+  /**
+   * Pairs each original commit of the pull request with the commit that replaced it, oldest first.
+   */
   rewrites: Rewrite[]
-  /** These new commits stand for the old ones, and are listed newest first. */
+  /** The squash, or the rebased commits, newest first. Empty if the merge replaced no commits. */
   landed: Commit[]
 }
 
 /**
- * Finds what became of the commits of a pull request that was merged as `tip`. Any new commits are
- * newer than `floor`.
+ * Finds whether a pull request that was merged as `tip` was squashed or rebased, and into which
+ * commits. `floor` is a commit that the base branch had before the merge: the search stops there.
  */
 export async function landingOf(
   pull: PullRequest,
@@ -34,15 +36,16 @@ export async function landingOf(
   const { history } = sources
   const head = pull.head.sha
   const nothing = { rewrites: [], landed: [] }
-  // A merge commit has kept the commits only if the head is its parent. Its second parent could
-  // also be a squash of the head.
+  // Two parents alone do not prove that the merge kept the pull request's commits, because the
+  // second parent could be a squash of them. So check that the pull request's head is a parent.
   if (tip.parents.includes(head)) return { kind: 'kept', ...nothing }
   if ((await history.load([head], FIRST_LOOKAHEAD)).length === 0)
     return { kind: 'lost', ...nothing }
   const olds = (await history.range(tip.id, head)).reverse()
   const isMerge = tip.parents.length > 1
   const side = isMerge ? await history.range(tip.parents[0], tip.id) : []
-  // If commit dates are wrong, `olds` can hold ancestors of the tip.
+  // The commits were kept if `tip` contains the pull request's head. Normally `olds` is then empty.
+  // But wrong commit dates can leave ancestors of `tip` in `olds`, so look in `side` too.
   if (olds.length === 0 || side.some(({ id }) => id === head)) return { kind: 'kept', ...nothing }
 
   const candidates = isMerge
@@ -92,8 +95,9 @@ async function broughtByMerge(
 }
 
 /**
- * Maps each old commit to its counterpart if the pull request was rebased, and returns undefined if
- * it was squashed. `candidates` is newest first, and may include other people's commits.
+ * If the pull request was rebased, maps each of its original commits, `olds`, to the rebased
+ * version among `candidates`. Returns undefined if it was squashed. `candidates` is newest first,
+ * and may include other people's commits.
  */
 async function counterpartsIfRebased(
   pull: PullRequest,
@@ -105,8 +109,8 @@ async function counterpartsIfRebased(
   if (!keptAuthorship && candidates.length < 2) return undefined
   const counterparts = await findCounterparts(sources, olds, candidates)
   const originOf = new Map([...counterparts].map(([from, to]) => [to, from]))
-  // The rebase drops a commit whose change the base has already. The counterpart of that commit
-  // belongs to another pull request, so the pair is removed.
+  // A rebase drops a commit whose change is on the base branch already. Such a commit has just been
+  // paired with the commit of another pull request that made the same change, so undo that pairing.
   for (const { id } of candidates.slice(1).reverse()) {
     const origin = originOf.get(id)
     if (origin === undefined) continue
@@ -114,7 +118,8 @@ async function counterpartsIfRebased(
     if (merged.length === 0 || merged.some(({ number }) => number === pull.number)) break
     counterparts.delete(origin)
   }
-  // A squash can have the patch of one of its commits, but not of two.
+  // A squash commit can by chance match one of the pull request's original commits. If two
+  // originals have matches, the pull request was rebased.
   const isRebase = keptAuthorship || (counterparts.size > 1 && originOf.has(tip?.id ?? ''))
   return isRebase ? counterparts : undefined
 }

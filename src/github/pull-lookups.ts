@@ -8,7 +8,10 @@ import { PAGE, type GitHubApi } from './api.js'
 import { isMadeByGitHub } from './landing-marks.js'
 import { pullRequestFrom, type PullRequest } from './pull-request.js'
 
-/** Just after a merge, the API may not know yet which pull request a commit belongs to. */
+/**
+ * Milliseconds to wait before asking again. Just after a merge, the API may not know yet which pull
+ * request a commit belongs to.
+ */
 const SHORT_WAITS = [500, 1000, 2000]
 const LONG_WAITS = [4000, 8000, 15_000]
 /** This many requests are a quarter of GITHUB_TOKEN's hourly allowance. */
@@ -16,8 +19,9 @@ export const MAX_LOOKUPS = 250
 
 /**
  * Asks the API about pull requests, and remembers each answer. The methods that start with `try`
- * look for related pull requests. If they fail they only warn, because the notes of the main pull
- * request can still be carried.
+ * serve the search for special cases, such as stacked pull requests. If they fail they only warn,
+ * because the `carry` command can still copy the notes of the pull request that was merged
+ * directly.
  */
 export class PullLookups {
   private readonly byCommit = new Map<Oid, PullRequest[]>()
@@ -45,8 +49,9 @@ export class PullLookups {
   }
 
   /**
-   * Works like `mergedPullsOf`, but waits for the API to learn of a commit that has only just
-   * landed. All commits share one series of waits, which limits the total.
+   * Works like `mergedPullsOf`, but asks again after a wait if the API does not know a just merged
+   * commit yet. The list of waits is used up once for all commits together, which limits the total
+   * delay.
    */
   async awaitMergedPullsOf(commit: Commit): Promise<PullRequest[]> {
     const waits = isMadeByGitHub(commit) ? [...SHORT_WAITS, ...LONG_WAITS] : SHORT_WAITS

@@ -18,7 +18,8 @@ export async function pullOfPush(
 }
 
 /**
- * Returns the head for which this run was started. The pull request may have a newer head by now.
+ * Returns the commit that was the pull request's head when this workflow run was triggered. The
+ * pull request may have a newer head by now.
  */
 export function headOfRun(event: WorkflowEvent, pull: PullRequest): Oid {
   if (event.kind === 'workflow-run') return event.run.head

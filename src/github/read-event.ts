@@ -153,8 +153,8 @@ function workflowRunOf(run: RawWorkflowRun, ownRepositoryId: number | undefined)
 }
 
 function commitOf(happening: Happening, { name, payload, sha }: RawEvent): string | undefined {
-  // The deployment's commit comes first. Its event also describes the workflow run that made the
-  // deployment, and that run may be on another commit.
+  // For a deployment event, use the deployed commit. The payload also describes the workflow run
+  // that made the deployment, but that run may be on a different commit.
   if (payload.deployment?.sha) return realId(payload.deployment.sha) ?? sha ?? 'HEAD'
   switch (happening.kind) {
     case 'deletion':
@@ -174,7 +174,8 @@ function commitOf(happening: Happening, { name, payload, sha }: RawEvent): strin
     case 'merge-group':
       return happening.head
     case 'tag-push':
-      // After an annotated tag is pushed, `after` is the tag and not its commit.
+      // When an annotated tag is pushed, the payload's `after` is the id of the tag object. The
+      // tagged commit is in `head_commit`.
       return (sha === payload.after ? payload.head_commit?.id : undefined) ?? sha ?? 'HEAD'
     case 'push':
       return sha ?? 'HEAD'

@@ -15,9 +15,10 @@ export class RemoteBranches {
   constructor(
     private readonly sources: BranchSources,
     /**
-     * The trunk is the default branch, and is undefined if the event is about that very branch.
-     * Pull requests that landed on the trunk are skipped, because their notes were carried when
-     * they landed.
+     * The name of the default branch, or undefined if the event is about the default branch itself.
+     * When a feature branch merges in the default branch, the pull requests that come along are
+     * skipped: the `carry` command copied their notes when they were merged into the default
+     * branch.
      */
     private readonly trunk: string | undefined,
   ) {}
@@ -42,7 +43,8 @@ export class RemoteBranches {
   }
 
   /**
-   * Returns the `commits` that the trunk does not contain. All of them must be ancestors of `tip`.
+   * Returns those `commits` that are not on the default branch, or all of them if `trunk` is
+   * undefined. All `commits` must be in the history of `tip`.
    */
   async offTrunk(commits: readonly Commit[], tip: Oid): Promise<readonly Commit[]> {
     const trunkTip = commits.length > 0 ? await this.trunkTip() : undefined

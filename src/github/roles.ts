@@ -22,7 +22,8 @@ const ROLES_BY_PERMISSION: Record<string, Role[] | undefined> = {
 }
 
 /**
- * Returns the role that the API's answer proves. A custom role counts as the role it is built on.
+ * Returns a user's repository role, from the API's answer about their permissions. A custom role
+ * counts as the standard role that it is built on.
  */
 export function roleOf({ permission, role_name, user }: CollaboratorPermission): Role | undefined {
   const possible = Object.hasOwn(ROLES_BY_PERMISSION, permission)

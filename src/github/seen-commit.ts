@@ -38,7 +38,8 @@ export async function seenCommit(
 ): Promise<Oid> {
   if (reviewed !== undefined) return reviewed
   const head = pull.head.sha
-  // A closed pull request no longer follows its branch.
+  // Pushes to its branch do not move a closed pull request's head. So if the pull request was
+  // closed before the comment was written, the commenter saw the present head.
   const wasClosed = pull.closedAt !== undefined && pull.closedAt <= time
   if (wasClosed || time === 0) return head
 
@@ -46,9 +47,9 @@ export async function seenCommit(
   const pushed = pushes && headByPushes(pushes, time, head)
   if (pushed !== undefined) return pushed
 
-  // Without a log of pushes, only the head's date is left to go by. If the head is newer than the
-  // comment, we cannot fall back on its parent: a force-push may have replaced the commit that was
-  // seen.
+  // The server's log of pushes gave no answer, so go by the head's commit date. If the head is
+  // newer than the comment, we cannot assume that the commenter saw its parent: a force-push may
+  // have replaced the commit that they saw.
   const made = await dateOfHead(pull, sources)
   if (made !== undefined && made > time)
     throw new UnknownHead(`the head ${head} is dated after it, and may have been pushed since`)
@@ -78,8 +79,9 @@ async function dateOfHead(
 ): Promise<number | undefined> {
   const [commit] = await history.load([head.sha])
   if (commit) return commit.committer.time
-  // Fall back on the API: a job that keeps its notes in another repository may be allowed to read
-  // this one's pull requests, but not its commits.
+  // Git could not fetch the head, so ask the API for its date. If the notes are kept in a separate
+  // repository, the token may be allowed to read the project's pull requests, but not to fetch its
+  // commits.
   const listed = (await api.pullRequestCommits(number)).find(({ sha }) => sha === head.sha)
   return secondsOf(listed?.commit.committer?.date)
 }

@@ -8,12 +8,13 @@ import type { PullRequest } from './pull-request.js'
 import type { BranchSources } from './remote-branches.js'
 
 /**
- * The search fetches the heads of at most this many of the branch's latest pull requests, in one
- * request.
+ * To find the pull request on which another was stacked, we fetch the heads of pull requests that
+ * were merged into the base branch lately. This limits how many heads that one fetch asks for.
  */
 const MAX_NAMED_NEIGHBOURS = 100
 /**
- * One fetch brings more commits than this, so walking down from a head needs no further request.
+ * Limits how many commits are walked back from a pull request's head. The fetch of the head brings
+ * more ancestors than this, so the walk needs no further fetch.
  */
 const MAX_COMMITS_BELOW_HEAD = 100
 const MAX_WRONG_GUESSES = 2
@@ -32,14 +33,14 @@ export interface UpperPull {
   olds: readonly Commit[]
   /** The pull request was merged as this commit. */
   tip: Commit
-  /** These new commits stand for `olds`. */
+  /** The squash, or the rebased commits, that replaced `olds` on the base branch. */
   landed: readonly Commit[]
 }
 
 /**
- * Returns the commits of a pull request that other pull requests have landed before it. This
- * happens in a stack: after the lower pull request is squashed or rebased, the upper one still
- * holds its old commits.
+ * Returns the commits of the pull request `upper` that were already merged with another pull
+ * request. This happens if `upper` is stacked on a lower pull request: after the lower one is
+ * squashed or rebased, the branch of `upper` still holds the lower one's original commits.
  */
 export async function landedByOthers(upper: UpperPull, sources: StackSources): Promise<Set<Oid>> {
   const [oldest] = upper.olds
@@ -62,8 +63,8 @@ class StackSearch {
   private readonly oldsByAuthorship: ReadonlyMap<string, Oid>
   private readonly onBranch: ReadonlySet<Oid>
   /**
-   * The neighbours are the commits that others have landed on the base branch since the upper pull
-   * request branched off, newest first.
+   * The commits that the base branch has gained since the pull request `upper` branched off, newest
+   * first. The commits that merging `upper` created are left out.
    */
   private readonly neighbours: readonly Commit[]
   private readonly earliestTime: number
@@ -84,8 +85,9 @@ class StackSearch {
   }
 
   /**
-   * Checks the neighbours whose subjects name a pull request. One git request lists the heads of
-   * all those pull requests, while the API would need a request for each.
+   * Looks for the pull request on which `upper` was stacked, among the base branch's commits with a
+   * subject like "Title (#12)". One git request lists the heads of all the pull requests so named,
+   * while the API would need a request for each.
    */
   async askAboutNamedNeighbours(): Promise<void> {
     const named = this.neighbours
@@ -109,8 +111,8 @@ class StackSearch {
   }
 
   /**
-   * Asks about the upper pull request's oldest commits. For a commit that is not on the default
-   * branch, GitHub lists the pull requests that contain it.
+   * Asks the API which merged pull requests also contain the oldest commits of `upper`. For a
+   * commit that is not on the default branch, GitHub lists every pull request that contains it.
    */
   async askAboutOldestCommits(): Promise<void> {
     for (const commit of this.upper.olds)
@@ -118,8 +120,9 @@ class StackSearch {
   }
 
   /**
-   * Asks about the neighbours that most resemble the upper pull request's commits. Servers other
-   * than GitHub find a pull request only by the commits that it landed.
+   * Asks the API for the pull requests of those commits on the base branch that most resemble the
+   * commits of `upper`. Servers other than GitHub need this: they find a merged pull request only
+   * by a commit on the base branch, not by its original commits.
    */
   async guessAmongOtherNeighbours(): Promise<void> {
     const { olds } = this.upper
@@ -140,8 +143,8 @@ class StackSearch {
   }
 
   /**
-   * Asks the API for a commit's pull requests, and returns whether that has found more landed
-   * commits.
+   * Asks the API for the merged pull requests of `commit`, and adds the commits that they share
+   * with `upper` to `found`. Returns whether `found` has grown.
    */
   private async askAbout(commit: Commit): Promise<boolean> {
     const foundBefore = this.found.size
@@ -157,8 +160,8 @@ class StackSearch {
   }
 
   /**
-   * Returns the upper pull request's commits that `head` also holds, whether unchanged, amended or
-   * rebased.
+   * Returns the commits of the pull request `upper` that are also in the history of `head`, whether
+   * unchanged, amended or rebased.
    */
   private async sharedWith(head: Oid): Promise<Oid[]> {
     const originals: Oid[] = []

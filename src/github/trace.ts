@@ -4,7 +4,8 @@ import type { Oid } from '../notes/objects.js'
 import type { Merge } from './inner-pulls.js'
 
 /**
- * Holds what is needed to find the entries that `/note` comments on a pull request have written.
+ * Identifies a pull request, so that the text which its `/note` comments added to notes can be
+ * found.
  */
 export interface FollowedPull {
   number: number
@@ -12,34 +13,41 @@ export interface FollowedPull {
   openedAt: number
 }
 
-/** Describes a pull request whose work has reached the branch. */
+/** Describes a pull request whose changes were merged into the branch that is being examined. */
 export interface LandedPull extends FollowedPull {
   /**
    * These commits of the pull request have reached the branch unchanged, and are listed oldest
    * first.
    */
   kept: Oid[]
-  /** This commit on the branch stands for the pull request's head. */
+  /**
+   * The commit that the pull request's head has become: the squash, the last rebased commit, or the
+   * head itself if the merge kept it.
+   */
   last: Oid
   /** This commit merged the pull request. It is set only if it differs from `last`. */
   mergeCommit?: Oid
 }
 
-/** Records what became of some pull requests and their commits. All lists are oldest first. */
+/**
+ * Records the result of merges and force-pushes: which commit has replaced which (`rewrites`), and
+ * which pull requests were merged (`pulls`). All lists are oldest first.
+ */
 export interface Trace {
   rewrites: Rewrite[]
   pulls: LandedPull[]
   /**
-   * A commit's subject names each of these unmerged pull requests, but the commit makes a different
-   * change.
+   * Pull requests that a merge bot may or may not have squashed. For each, a commit has its number
+   * in the subject, as in "Title (#12)", but has a different diff.
    */
   doubtfulPulls?: FollowedPull[]
   remarks: string[]
 }
 
 /**
- * Joins traces into one, without duplicate rewrites. A rewrite with an unknown target is dropped if
- * another trace knows that commit's target.
+ * Joins several `Trace`s into one, without duplicate rewrites. If one says that a commit's
+ * replacement is unknown (`to` is undefined) and another names the replacement, only the latter is
+ * kept.
  */
 export function joinTraces(traces: readonly Trace[]): Trace {
   const all = traces.flatMap(({ rewrites }) => rewrites)
@@ -54,9 +62,10 @@ export function joinTraces(traces: readonly Trace[]): Trace {
 }
 
 /**
- * Returns the trace continued through `later`, which rewrote the commits at which it ended. If a
- * pull request's last commit has no counterpart, the pull request ends at `fallback`. Without a
- * fallback it has not landed, and is left out.
+ * Applies a second round of rewrites to a `Trace`: if the trace says that A became B, and `later`
+ * that B became C, the result says that A became C. If `later` drops a pull request's `last` commit
+ * without a replacement, `fallback` takes its place. With no `fallback`, that pull request is left
+ * out.
  */
 export function rewrittenAgain(
   { rewrites, pulls, ...unchanged }: Trace,
@@ -79,8 +88,9 @@ export function rewrittenAgain(
 }
 
 /**
- * Returns the trace of a commit that may or may not be a bot's squash. Its rewrites have no target,
- * so `carry` moves nothing, and names the notes that it leaves behind.
+ * Returns the `Trace` for a commit that may or may not be a merge bot's squash of `pull`. It names
+ * no replacement for the pull request's commits. So the `carry` command copies none of their notes,
+ * and lists those notes as left behind.
  */
 export function doubtfulTrace({ pull, tip }: Merge, olds: readonly Commit[]): Trace {
   return {

@@ -12,7 +12,8 @@ export function onGitea(
 ): Happening {
   switch (read.kind) {
     case 'push':
-      // Gitea lists the latest few commits, newest first, even those that other branches had.
+      // Gitea's push event lists the branch's latest few commits, newest first. It includes commits
+      // that were already on the server before this push, on other branches.
       return {
         ...read,
         isForced: undefined,
@@ -37,8 +38,8 @@ export function onGitea(
 }
 
 /**
- * Builds a partial comment: Gitea's event has the review's text, but not its id or its line
- * comments.
+ * Turns Gitea's event for a review into a `Comment`, marked `isPartial`. The event has the review's
+ * text, but neither the review's id nor its comments on lines of code.
  */
 function reviewIn(name: string, payload: Payload, sha: Oid | undefined): Comment {
   return {

@@ -26,8 +26,9 @@ export function pushesIn(timeline: readonly TimelineEvent[]): PushLog {
     const after = realId(ids?.at(-1))
     if (after === undefined) continue
     if (isForced) {
-      // On a force-push, Gitea deletes the earlier pushes from the timeline, and lists the commits
-      // anew in their place.
+      // On a force-push, Gitea deletes the earlier pushes from the timeline, and adds an entry that
+      // only lists the pull request's commits. That entry is no real push and has no `before`, so
+      // drop it.
       pushes = pushes.filter(({ before }) => before !== undefined)
       isWhole = false
     }

@@ -39,7 +39,8 @@ export async function commentsOfReview(
     )
   }
   const submittedAt = Math.max(timeOf(review), partial.time)
-  // Anyone with write access can edit a comment, and the note would still name its first author.
+  // Edited comments are ignored. Anyone with write access can edit another person's comment, and
+  // the note would then credit that person with words that they never wrote.
   const isUnedited = ({ updated_at }: RawComment): boolean =>
     (secondsOf(updated_at) ?? 0) <= submittedAt
   const found =

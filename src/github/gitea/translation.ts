@@ -19,7 +19,10 @@ const TRANSLATIONS: [RegExp, Translation][] = [
   [/\/collaborators\/[^/]+\/permission$/, permission],
 ]
 
-/** Carries an unsuccessful response out of a translation, so that Octokit gets it unchanged. */
+/**
+ * Thrown when Gitea answers with an HTTP error. `translated` catches it, and hands the response to
+ * Octokit unchanged.
+ */
 class Refusal extends Error {
   constructor(readonly response: Response) {
     super(`HTTP ${response.status}`)
@@ -53,7 +56,10 @@ export function refuseWhatGiteaLacks(route: string): void {
   }
 }
 
-/** Gitea knows a pull request only by the last commit that landed. */
+/**
+ * Returns the pull request that was merged as this commit. Unlike GitHub, Gitea finds a pull
+ * request only by its merge commit, its squash or its last rebased commit.
+ */
 async function pullsOfCommit(url: URL, get: Get): Promise<RawPull[]> {
   const response = await get(new URL('pull', url))
   if (response.status === 404) return []
