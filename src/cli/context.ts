@@ -17,7 +17,10 @@ import { openRemote } from './open-remote.js'
 import type { GlobalOptions } from './syntax/global-options.js'
 import { complain, Exit, fatal, warn } from './terminal.js'
 
-/** By default, the hook may delay a push of code for at most this long. */
+/**
+ * By default, the git hook that `gnotes setup` installs may delay a `git push` by at most this
+ * long.
+ */
 const HOOK_TIMEOUT_SECONDS = 5
 
 interface Surroundings {
@@ -28,7 +31,10 @@ interface Surroundings {
   problem?: string | undefined
 }
 
-/** Gives a subcommand its place of work: the local repository or, under `--remote`, a remote. */
+/**
+ * Gives a subcommand access to the notes: those of the local repository or, under `--remote`, those
+ * of a remote.
+ */
 export class CommandContext {
   /**
    * The notes ref in use. Its name is not checked here, as `get-ref` prints even an invalid one.
@@ -122,8 +128,8 @@ export class CommandContext {
   }
 
   /**
-   * Returns the one remote that this run talks to. The first call opens it and starts the timeout.
-   * If `onlyUrl` is given, it is used in place of the remote's configured URLs.
+   * Returns the remote. A gnotes process talks to only one: the first call opens it and starts the
+   * `--timeout` countdown. If `onlyUrl` is given, it replaces the remote's configured URLs.
    */
   remote(nameOrUrl: string, onlyUrl?: string): Remote {
     if (this.openedRemote) return this.openedRemote

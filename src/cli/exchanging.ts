@@ -63,8 +63,8 @@ export function printTransfers(
 }
 
 /**
- * Returns what the clone remembers of this remote's notes refs, or undefined unless `gnotes setup`,
- * in any of its versions, has made notes travel with this remote.
+ * Returns the clone's record of which notes refs it has exchanged with this remote. Returns
+ * undefined if this is not the remote that `gnotes setup` chose for syncing notes.
  */
 export async function sharedRefsWith(
   local: LocalStore,

@@ -37,8 +37,8 @@ async function main(argv: readonly string[]): Promise<void> {
   try {
     await subcommand.run(args, context)
     const { repository, options } = context
-    // The clone's setup is checked after a write, and after `log`, where people notice that notes
-    // are missing. `setup` and the hook are left out, as they make that check themselves.
+    // The hook that `gnotes setup` installed is checked after each write, and after `log`, where
+    // people notice that notes are missing. The subcommands `setup` and `hook` check it themselves.
     const isWrite = !options.readsOnly && !options.dryRun && !options.isInHook && name !== 'setup'
     if (repository && (isWrite || name === 'log'))
       await lookAfterSetup(repository, { mayWarn: context.isLocal })
@@ -53,7 +53,8 @@ function globalOptions(args: Arguments, subcommand: Subcommand): GlobalOptions {
   )
   if (timeout !== undefined && !(Number(timeout) > 0))
     throw args.misuse(`--timeout takes seconds above 0, not '${timeout}'`)
-  // These options are refused without --remote, as ignoring --dry-run would make a real write.
+  // Where these options only work with --remote, they are refused without it. If --dry-run were
+  // silently ignored, the note would really be written.
   const misplaced = ['dry-run', 'commit-message'].find(
     (name) => args.value(name) && !subcommand.options.some(({ long }) => long === name),
   )
@@ -92,14 +93,15 @@ async function asExit(error: unknown): Promise<Exit> {
 watchOutput(() => context?.hasPushed ?? false)
 void main(process.argv.slice(2))
   .catch(async (error: unknown) => {
-    // After an interruption, print only the error's later lines, which say what may have become of
-    // the note. The person knows that they interrupted the run.
+    // After Ctrl-C or another signal, the error's first line is dropped, as the person knows about
+    // the interruption. The other lines say whether the note may have been written.
     const remark = error instanceof NotesError ? error.message.split('\n').slice(1).join('\n') : ''
     const { code, message } = context?.stoppedBy ? new Exit(128, remark) : await asExit(error)
     if (message !== '') complain(message)
     process.exitCode = code
   })
   .then(() => {
-    // Raise the signal again, as a shell only ends a loop if its child has died of the signal.
+    // Die of the signal that interrupted gnotes, such as SIGINT. A shell loop that calls gnotes
+    // stops on Ctrl-C only if gnotes dies of the signal, not if it merely exits.
     if (context?.stoppedBy) process.kill(process.pid, context.stoppedBy)
   })

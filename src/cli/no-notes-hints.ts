@@ -35,7 +35,10 @@ function fetchHints(hasOtherNotes: boolean, { config }: CommandContext): string[
   ]
 }
 
-/** Returns the hints only on a terminal, as a script may expect exactly what git prints. */
+/**
+ * Returns the hints on how to fetch missing notes, but only if the output is a terminal. A script
+ * may expect exactly what `git notes` prints.
+ */
 export async function hintsOnTerminal(context: CommandContext): Promise<string[]> {
   return process.stdout.isTTY ? noNotesHints([context.ref], context) : []
 }

@@ -14,8 +14,8 @@ import type { GlobalOptions } from './syntax/global-options.js'
 import { complain, isOnTerminal } from './terminal.js'
 
 /**
- * A server that has never answered is retried for this long. Even with the pause before the last
- * try, a wrong address is then reported within 10 seconds.
+ * If a server has not answered even once, gnotes keeps retrying for this long. Adding the pause
+ * before the last try, a mistyped URL is then reported within 10 seconds.
  */
 const FIRST_ANSWER_WITHIN_MS = 2500
 
@@ -69,13 +69,13 @@ export function openRemote({
     urls: onlyUrl === undefined ? undefined : { fetch: onlyUrl, push: [onlyUrl] },
     name: withoutCredentials(nameOrUrl),
     accessRemedy: { read: remedy('read'), write: remedy('write to') },
-    // A refused login is retried in case the token is too new, but not where git may prompt, as the
-    // person would be asked for the password at each try.
+    // A refused login is retried, as the server may not yet know a token that was just issued. It
+    // is not retried in a git hook, nor if git may prompt, as each try would ask for the password.
     mayBeRefusedAtFirst: mayAsk || isInHook ? [] : ['read', 'write'],
     firstAnswerWithin: isInHook ? 0 : timeout === undefined ? FIRST_ANSWER_WITHIN_MS : undefined,
     log: isInHook ? () => undefined : complain,
     git: git.with({
-      // Failures are told apart by git's English wording.
+      // LC_ALL=C keeps git's messages in English, as gnotes recognises failures by their wording.
       env: { LC_ALL: 'C', ...(isInHook ? withoutPrompts : {}) },
       cwd: top,
       signal: deadline.signal,

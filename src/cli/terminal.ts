@@ -35,11 +35,16 @@ export function printAll(lines: readonly string[]): void {
 
 export interface Sink {
   to?: Writable
-  /** Wraps each wait for the reader, so that the caller can stop its timeout meanwhile. */
+  /**
+   * Wraps each wait for the output to be read, for example by a pager. The caller can use it to
+   * pause the `--timeout` countdown during the wait.
+   */
   waitFor?: <T>(wait: () => Promise<T>) => Promise<T>
 }
 
-/** Prints the content no faster than the reader takes it, and stops if the reader has gone. */
+/**
+ * Prints the content no faster than the pipe or pager reads it, and stops if that has been closed.
+ */
 export async function stream(
   content: Chunks,
   { to = process.stdout, waitFor = (wait) => wait() }: Sink = {},
@@ -101,8 +106,9 @@ export function isOnTerminal(): boolean {
 }
 
 /**
- * Makes a failure to write standard output end the run with git's exit code, after the cleanup. If
- * the run has pushed already, it still succeeds, as a script would otherwise write the note again.
+ * Makes a failure to write standard output, such as a closed pipe, end gnotes after its cleanup,
+ * with the exit code that git would have. If a note has been pushed already, the exit code is 0, as
+ * a script would otherwise write the note again.
  */
 export function watchOutput(hasPushed: () => boolean): void {
   let failure: NodeJS.ErrnoException | undefined

@@ -1,6 +1,8 @@
 import { refuseTokens, tokenForms } from '../git/transport/auth.js'
 
-/** Returns the CI job's token in each form in which it could leak into a note. */
+/**
+ * Returns the CI job's tokens, plain and base64-encoded, so that a note holding one can be refused.
+ */
 export function jobSecrets(): string[] {
   const { GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN } = process.env
   return tokenForms([GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN])

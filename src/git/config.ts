@@ -14,7 +14,7 @@ export class GitConfig {
   private constructor(readonly settings: readonly Setting[]) {}
 
   static async read(git: Git): Promise<GitConfig> {
-    // GIT_CONFIG would narrow this one command to a single file.
+    // If GIT_CONFIG is set, `git config` reads only that file, unlike every other git command.
     const reader = git.with({ env: { GIT_CONFIG: undefined } })
     const fields = (await reader.output(['config', '--list', '--show-scope', '-z']))
       .toString()

@@ -9,8 +9,8 @@ export interface Rewrite {
   from: Oid
   to: Oid | undefined
   /**
-   * The commits that replaced `from` before `to` did. The note of `from` may have been carried to
-   * them already.
+   * If `from` was rewritten several times, these are the commits between it and `to`. The note of
+   * `from` may have been copied to them already.
    */
   via?: Oid[]
 }
@@ -21,8 +21,9 @@ export function authorship({ author, message }: Commit): string {
 }
 
 /**
- * Pairs old commits with new ones by authorship, then by patch id. Positions are never used: once a
- * rebase drops a commit, pairing by position would put notes on the wrong commits.
+ * Maps each commit from before a rebase to the commit that it became. Commits are matched by
+ * author, date and message, then by patch id. Their order is never used: once a rebase drops a
+ * commit, matching by order would put notes on the wrong commits.
  */
 export async function findCounterparts(
   source: PatchSource,
@@ -41,7 +42,8 @@ export async function findCounterparts(
 }
 
 /**
- * Pairs the commits that share a key. A pair is certain only if its key occurs once on each side.
+ * Pairs each old commit with the new commit for which `keyOf` returns the same key. A key that
+ * occurs twice among the old commits, or twice among the new ones, is ambiguous and gives no pair.
  */
 function pairUnique(
   olds: readonly Commit[],

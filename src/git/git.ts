@@ -47,7 +47,7 @@ export const NO_REPOSITORY: Environment = Object.fromEntries(
   ].map((name) => [name, undefined]),
 )
 
-/** The one gateway to the machine's git. It never uses a shell. */
+/** Runs the installed git program, never through a shell. */
 export class Git {
   constructor(readonly options: GitOptions) {}
 
@@ -62,8 +62,8 @@ export class Git {
     const env = { ...this.options.env, ...changes.env }
     let count = Number(env.GIT_CONFIG_COUNT) || 0
     for (const [key, value] of config) {
-      // Git reads the settings from an outer "git -c" last. Our settings have to follow them in the
-      // same variable, or they would be overridden.
+      // If we run under `git -c key=value`, as in an alias or a hook, those settings arrive in
+      // GIT_CONFIG_PARAMETERS, which git reads last. Ours are appended there, so that ours win.
       if (env.GIT_CONFIG_PARAMETERS) {
         env.GIT_CONFIG_PARAMETERS += ` ${singleQuoted(key)}=${singleQuoted(value)}`
         continue

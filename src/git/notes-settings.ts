@@ -17,8 +17,8 @@ export class BadStrategySetting extends NotesError {
 }
 
 /**
- * Returns the notes ref that applies when none is named. As in git, a short name in these settings
- * is not expanded.
+ * Returns the notes ref that applies when none is named. As in git, a short name such as `ci` in
+ * GIT_NOTES_REF or `core.notesRef` is not expanded to `refs/notes/ci`.
  */
 export function defaultNotesRef(config: GitConfig, env: Environment): string {
   return env.GIT_NOTES_REF ?? config.get('core.notesRef') ?? DEFAULT_NOTES_REF
@@ -47,8 +47,8 @@ export function mergeStrategy(config: GitConfig, ref: string): Strategy | undefi
 }
 
 /**
- * Returns the names and globs of the private refs. These stay on this machine, unless the user asks
- * for one by its name.
+ * Returns the names and globs of the notes refs listed in `gnotes.private`. These are not pushed,
+ * unless the user asks for one by its name.
  */
 export function privateRefs(config: GitConfig): string[] {
   return config.all('gnotes.private').map(expandNotesRef)

@@ -11,8 +11,8 @@ import { formatPack, type GitObject } from './pack.js'
 import type { GitProcess } from './process.js'
 
 /**
- * Above this many objects, starting a `git cat-file` that buffers its output is faster than using
- * the running one.
+ * To read more objects than this, a new `git cat-file --buffer` is faster than the unbuffered `git
+ * cat-file` that this class keeps running.
  */
 const BULK_READ = 1000
 const MAX_READ_AHEAD = 50_000
@@ -117,7 +117,7 @@ export class ObjectDatabase implements ObjectStore {
     return id
   }
 
-  /** Makes what was written visible to git. */
+  /** Stores the objects that `write` has collected in memory, so that git commands can see them. */
   async flush(): Promise<void> {
     const objects = new Map(this.unflushed)
     this.unflushed.clear()
@@ -125,8 +125,8 @@ export class ObjectDatabase implements ObjectStore {
   }
 
   /**
-   * Starts `git cat-file` if it is not running. Calling this while waiting for a server saves the
-   * first read that delay.
+   * Starts `git cat-file` if it is not running. Call this while waiting for a server, so that the
+   * first read of an object need not wait for git to start.
    */
   warmUp(): GitProcess {
     return (this.reader ??= this.git.start(['cat-file', '--batch']))
@@ -151,8 +151,8 @@ export class ObjectDatabase implements ObjectStore {
   }
 
   /**
-   * Reads up to `count` ancestors in bulk, which saves a long walk one round trip to git for each
-   * commit.
+   * Reads up to `count` ancestors of these commits at once and caches them. A walk through a long
+   * history then need not ask git for each commit separately.
    */
   private async readAhead(ids: readonly Oid[], count: number): Promise<void> {
     const starts = ids.filter((id) => !this.known.has(id))

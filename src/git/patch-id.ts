@@ -9,7 +9,7 @@ const SUBMODULE_MODE = '160000'
 export interface PatchSource {
   objects: ObjectStore
   history: History
-  /** A git that runs in the repository into which `objects` fetches what it reads. */
+  /** Runs git in the repository where `objects` stores its downloads, so that git can diff them. */
   git: Git
 }
 
@@ -20,9 +20,9 @@ interface Diff {
 }
 
 /**
- * Returns git's patch id for each commit that touches the same files as some commit of the other
- * group. No other commit can have a counterpart with the same patch, so the files of the others are
- * not downloaded.
+ * Returns git's patch ids, for finding commits that make the same change in both groups. A commit
+ * only gets an id if some commit in the opposite group touches exactly the same paths. The
+ * remaining commits cannot match, so their files are not downloaded.
  */
 export async function patchIds(
   source: PatchSource,
@@ -55,7 +55,10 @@ export async function patchIds(
   return new Map(lines.map((line) => line.split(' ').reverse() as [Oid, string]))
 }
 
-/** Compares each commit with its parent, with one read for each level of folders. */
+/**
+ * Returns the files that each commit changes. The trees of all commits are read together, in one
+ * batch for each depth of folders.
+ */
 async function changedFiles(
   { objects, history }: PatchSource,
   commits: readonly Commit[],

@@ -15,9 +15,9 @@ export function cannotRunGit(cause: string): NotesError {
 }
 
 /**
- * Returns the absolute path of git. Windows looks for a program in the working folder first, and so
- * does any system with `.` in its PATH. A program named `git` in the checkout would then run with
- * the token in its environment.
+ * Returns the absolute path of git. Given just the name `git`, Windows looks in the working folder
+ * first, as does any system with `.` in its PATH. A program named `git` in the checked-out
+ * repository would then run, with the GitHub token in its environment.
  */
 export function gitPath(env: Readonly<Record<string, string>>): string {
   const name = IS_WINDOWS ? Object.keys(env).find((key) => /^path$/i.test(key)) : 'PATH'

@@ -24,8 +24,8 @@ export class Repository {
   /** Opens the repository that `git` runs in. Throws git's own error if there is none. */
   static async open(git: Git): Promise<Repository> {
     const repository = new Repository(git, await GitConfig.read(git))
-    // If there are local settings, there is a repository, so most runs need no second process to
-    // check that.
+    // Settings from .git/config prove that there is a repository. Only without them is a second git
+    // process started, which throws if there is none.
     if (!repository.config.settings.some(({ scope }) => scope === 'local'))
       await repository.gitDir()
     return repository
@@ -114,8 +114,8 @@ export class Repository {
     )
     const lines = stdout.toString().split('\n').slice(0, -1)
     const ids = lines.map((line) => (isOid(line) ? line : undefined))
-    // Git exits on some names, such as an upstream that is not set. The names after that one are
-    // resolved by another process.
+    // Git dies on some names, such as `@{upstream}` when no upstream is set, and leaves the rest of
+    // the list unanswered. A new git process resolves that rest.
     if (ids.length >= names.length) return ids
     onDeath?.(stderr)
     return [...ids, undefined, ...(await this.resolve(names.slice(ids.length + 1)))]
@@ -136,15 +136,16 @@ export class Repository {
   }
 
   async refs(patterns: readonly string[]): Promise<Refs> {
-    // for-each-ref matches whole path components, and its `*` stops at a slash.
+    // In `git for-each-ref`, `*` does not match a slash, but in our patterns it does. So git lists
+    // the whole folder of each pattern, and the result is filtered here.
     const folders = patterns.map((pattern) => literalPrefix(pattern).replace(/[^/]*$/, ''))
     const args = ['for-each-ref', '--format=%(objectname) %(refname)', '--', ...new Set(folders)]
     return parseRefs(await this.git.lines(args.filter((arg) => arg !== '')), refMatcher(patterns))
   }
 
   /**
-   * Yields every version of a note that a push of this tip would bring to a remote that has the
-   * commits in `known`.
+   * Yields the content of each note, older versions included, that pushing the notes commit `tip`
+   * would send. `known` lists the commits that the remote has already.
    */
   async *notesAdded(tip: Oid, known: readonly Oid[]): AsyncGenerator<Buffer> {
     await this.objects.flush()

@@ -13,15 +13,16 @@ const MAX_LOOSE_OBJECTS = 500
 const EDGE_REFS = 'refs/edge/'
 
 const SETTINGS: SettingPair[] = [
-  // With these two options, git can overlook that the server has a note already. It would then try
-  // to send the note's blob, which we may not have fetched.
+  // If either of these two settings is on, a push can overlook that the server has a note already.
+  // Git would then try to send the note's blob, which we may not have fetched.
   ['pack.useSparse', 'false'],
   ['pack.usePathWalk', 'false'],
   ['core.fsync', 'none'],
   ['core.commitGraph', 'false'],
   ['core.useReplaceRefs', 'true'],
   ['pack.writeReverseIndex', 'false'],
-  // A fetched pack is kept whole, so that moving it takes two files instead of one for each object.
+  // Git keeps each fetched pack whole instead of unpacking it. `PlainTransport` moves fetched
+  // objects between repositories, and a pack is only two files to move.
   ['fetch.unpackLimit', '1'],
   ['fetch.fsckObjects', 'false'],
 ]
@@ -63,7 +64,9 @@ export class Scratch extends ObjectDatabase {
     this.format = format
   }
 
-  /** The git to push with. It is the only one that sees the history as `setEdge` has cut it. */
+  /**
+   * The git to push with. Only this git sees the commits given to `setEdge` as having no parents.
+   */
   get pusher(): Git {
     return this.git.with({
       env: { GIT_REPLACE_REF_BASE: EDGE_REFS, GIT_NO_REPLACE_OBJECTS: undefined },
@@ -71,8 +74,9 @@ export class Scratch extends ObjectDatabase {
   }
 
   /**
-   * Tells git where the fetched history ends, so that a push does not look further. A `shallow`
-   * file would do that too, but git would send it to the server, and not all servers accept that.
+   * Makes a push treat these commits, the oldest that were fetched, as having no parents, so that
+   * it does not look for history that is missing. Replace refs do this. A `shallow` file would too,
+   * but git would send its content to the server, and not all servers accept that.
    */
   async setEdge(commits: readonly Commit[]): Promise<void> {
     // A root commit is skipped: it would be its own replacement, which git refuses.
@@ -85,7 +89,10 @@ export class Scratch extends ObjectDatabase {
     this.writeFile('packed-refs', asLines(refs))
   }
 
-  /** Lets a push send the objects of another repository. */
+  /**
+   * Adds a local repository's objects folder as an alternate, so that a push from here can send
+   * them.
+   */
   borrow(objectFolder: string): void {
     this.writeFile('objects/info/alternates', `${objectFolder}\n`)
   }
@@ -127,7 +134,8 @@ export class Scratch extends ObjectDatabase {
  * `rmSync` does not wait for that.
  */
 export async function removeQuietly(path: string): Promise<void> {
-  // A folder that is left behind is no reason to fail a run whose note has landed.
+  // An error is ignored: a leftover temporary folder is no reason to report a written note as
+  // failed.
   await rm(path, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined)
 }
 

@@ -32,8 +32,8 @@ export async function checkSignatures(
     /^gpgsig/m.test(contentOf(id).toString('latin1').split('\n\n', 1).join('')),
   )
   const isSigned = new Set(signed)
-  // A signed commit starts as unchecked, because without gpg or a list of allowed SSH keys, git
-  // says "no signature" or fails.
+  // Each commit with a signature counts as `unchecked` until git gives a verdict. Git may give
+  // none: without gpg or a list of allowed SSH keys, it reports "no signature" or fails.
   const checks = new Map(
     commits.map((id): [Oid, SignatureCheck] => [
       id,

@@ -54,7 +54,8 @@ export const copy: Subcommand = {
       separator: DEFAULT_SEPARATOR,
     } as const
     await warnIfUnpushed(to, context)
-    // Only --remote warns about tags. A local copy prints exactly what `git notes copy` prints.
+    // The warning that the target is an annotated tag is only given under --remote. A local copy
+    // must print exactly what `git notes copy` prints.
     if (!context.isLocal) {
       const named = { name: args.operands[1] ?? 'HEAD', id: to }
       for (const doubt of await doubtsAboutTags([named], context.revisions())) warn(doubt)

@@ -20,8 +20,9 @@ export const hook: Subcommand = {
     const remote = chosenRemote(context.config)
     await lookAfterSetup(context.local().repository, { mayWarn: event !== 'refresh' })
     if (event === 'fetched') {
-      // The refs are read from git's input to the hook, which has their exact names. A listing of
-      // refs may change their case on a file system that ignores case.
+      // The names of the fetched refs are read from the hook's standard input, where git spells
+      // them exactly. On a file system that ignores case, listing the refs could turn `CI` into
+      // `ci`.
       const fetched = fetchedTipsIn(await readStdinLines())
       if (remote !== undefined) await receive(context, remote, fetched)
     } else if (event === 'pulled') {
@@ -40,7 +41,9 @@ async function afterPull(context: CommandContext, remote: string): Promise<void>
 }
 
 async function afterPush(context: CommandContext, remote: string, ref: string): Promise<void> {
-  // If another remote writes this tracking ref too, the push may have gone there, so send nothing.
+  // The hook only learns which tracking ref the push has moved, such as refs/remotes/origin/main.
+  // If the refspecs of two remotes write that ref, the push's target is unclear, so no notes are
+  // sent.
   const pushedTo = new Set(remotesWriting(context.config, ref))
   if (pushedTo.size === 1 && pushedTo.has(remote) && !isStartedByOtherThanPush())
     await publishAll(context, remote)

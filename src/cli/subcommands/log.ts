@@ -64,7 +64,8 @@ export const log: Subcommand = {
       await writeLogFile(output, { ...query, commits: await commitsOf(batches) }, args, context)
     } else if (args.flag('json')) await printJson(notesOf(annotatedCommitsOf(batches, context)))
     else await printLog(annotatedCommitsOf(batches, context), args, context)
-    // The hint comes last, as a pager would wipe it off the screen.
+    // The hint on how to fetch missing notes comes after the log, as a pager would wipe it off the
+    // screen.
     if (process.stdout.isTTY || output !== undefined)
       for (const hint of await noNotesHints(query.refs, context, "--ref '*'")) complain(hint)
   },
@@ -129,8 +130,8 @@ async function batchesOf(
   const { range, remark } = await context.revisions().ranges.withoutGlob(args.operands[0] ?? 'HEAD')
   if (remark !== undefined) complain(remark)
   const loaders = await commitBatches(range, needsNote ? undefined : most, context)
-  // People type `..topic` as git's short form of `HEAD..topic`. So the warning about a missing
-  // start is only given if the range turns out to be empty.
+  // In `..topic`, the start may be missing by mistake, or be git's short form of `HEAD..topic`. So
+  // gnotes warns about the missing start only if the range holds no commits.
   if (loaders.length === 0 && most !== 0 && /^\.\.(?!\.)/.test(range))
     warn(missingStart(range.slice(2)))
   const store = context.anyRefStore()
@@ -164,8 +165,8 @@ async function* annotatedCommitsOf(
 }
 
 /**
- * Returns a function to load each batch of the range's commits. Under --remote there is only one
- * batch, as each further one would cost requests.
+ * Splits the range's commits into batches, and returns one loading function for each batch. Under
+ * --remote all commits form one batch, as more batches would need more requests to the server.
  */
 async function commitBatches(
   range: string,

@@ -7,8 +7,9 @@ import { findHookSite, runsOurHook } from '../travel/hook-site.js'
 import { publishAll } from '../travel/travel.js'
 
 /**
- * The pre-push hook from version 1 of setup calls this subcommand, as does the line which that
- * version told people to add to their own hook. It reads no standard input, as other hooks need it.
+ * This subcommand serves clones in which version 1 of `gnotes setup` installed a pre-push hook, or
+ * told the user to call gnotes from their own. It leaves standard input unread, as the user's other
+ * pre-push hooks need that input.
  */
 export const prePush: Subcommand = {
   summary: 'What the pre-push hook of earlier releases runs; "gnotes setup" replaces that.',
@@ -24,7 +25,8 @@ export const prePush: Subcommand = {
     const { repository } = context.local()
     const { config } = repository
     const chosen = chosenRemote(config)
-    // Leave the work to the current hook, which runs later and knows whether the push succeeded.
+    // If the clone also has gnotes' reference-transaction hook, that hook pushes the notes instead.
+    // It runs later, and so knows whether the user's push succeeded.
     if (chosen !== undefined && runsOurHook(await findHookSite(repository), config)) return
     const notesRemote = chosen ?? defaultRemote(config)
     if (notesRemote === undefined)
@@ -37,8 +39,9 @@ export const prePush: Subcommand = {
 }
 
 /**
- * Returns whether git's own push may include notes refs. If so, gnotes must not push them first:
- * git has read the remote's refs already, and its push would fail because they had moved.
+ * Returns whether the user's `git push` may itself include notes refs. If so, gnotes must not push
+ * them from the pre-push hook: git has already read the remote's refs, and its push would fail on
+ * finding that they have moved.
  */
 function mayPushNotes(args: readonly string[], config: GitConfig, remote: string): boolean {
   const refspecs = [...args, ...config.all(`remote.${remote}.push`)]

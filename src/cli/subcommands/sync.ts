@@ -26,7 +26,8 @@ export const sync: Subcommand = {
       secrets: jobSecrets(),
       holdBack,
     })
-    // The push has succeeded, so a failure to remember its tips is only a warning.
+    // Record which commit each of the remote's notes refs now points to. If that fails, only warn,
+    // as the push itself has succeeded.
     if (shared && !request.dryRun)
       await recordExchange(local, shared, result).catch((error: unknown) => {
         warn(messageOf(error))
@@ -35,7 +36,8 @@ export const sync: Subcommand = {
     if (args.flag('quiet')) return
     printTransfers(result, request, name)
     const apartFrom = [...request.refs, ...privateRefs(context.config)]
-    // A failure here is ignored, as the push has succeeded and this list is only a hint.
+    // Find the other notes refs that have unpushed notes, for a hint. If that fails, the hint is
+    // just left out, as the push itself has succeeded.
     const unpushed = await unpushedRefs(local, remote, apartFrom).catch(() => [])
     if (unpushed.length > 0)
       complain(`Not pushed: ${unpushed.join(', ')}. Run "gnotes sync --all" for every notes ref.`)

@@ -8,7 +8,10 @@ const REVISIONS =
   'echo HEAD; git for-each-ref --format="%(refname:short)" refs/heads refs/tags refs/remotes'
 const FILES = 'files'
 
-/** Each row pairs a pattern for a usage text with the shell command that lists its completions. */
+/**
+ * Each row pairs a placeholder from the help, such as `<remote>`, with the shell command that lists
+ * its completions, such as `git remote`.
+ */
 const CHOICES: [RegExp, string][] = [
   [/<notes-ref>/, 'git for-each-ref --format="%(refname:lstrip=2)" refs/notes'],
   [/<name or URL>|<remote>/, 'git remote'],

@@ -3,7 +3,7 @@ import { Arguments, USAGE_ERROR, usageText, type Syntax } from './arguments.js'
 import { withGlobals } from './global-options.js'
 import { ALL_SYNTAXES, TOP } from './tables.js'
 
-/** Maps the names that git users tend to try to the subcommands that they mean. */
+/** Maps names that git users tend to try, but that gnotes lacks, to the subcommand to suggest. */
 const OTHER_NAMES = new Map(
   Object.entries({
     push: 'sync',

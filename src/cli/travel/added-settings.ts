@@ -3,8 +3,8 @@ import type { SettingPair } from '../../git/git.js'
 import { ALL_NOTES_REFS } from '../../notes/ref-names.js'
 
 /**
- * This setting lists each setting that setup has added, as `key=value`, so that `setup --undo`
- * removes those and no others.
+ * This git setting lists, as `key=value`, each setting that `gnotes setup` has added to the clone,
+ * so that `gnotes setup --undo` removes those and no others.
  */
 export const ADDED_SETTINGS_KEY = 'gnotes.added'
 
@@ -16,8 +16,8 @@ export function addedSettings(config: GitConfig): SettingPair[] {
 }
 
 /**
- * Returns whether the clone still has the setting from version 1 of setup that makes git copy the
- * notes of every ref to an amended or rebased commit.
+ * Returns whether the clone still has `notes.rewriteRef=refs/notes/*`, as added by version 1 of
+ * `gnotes setup`. It makes git copy the notes of every ref to an amended or rebased commit.
  */
 export function rewritesAllRefs(config: GitConfig): boolean {
   return config.all(ADDED_SETTINGS_KEY).includes(`notes.rewriteRef=${ALL_NOTES_REFS}`)

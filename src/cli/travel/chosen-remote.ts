@@ -1,5 +1,6 @@
-// A clone's notes travel with one chosen remote. The choice is stored as a refspec in that remote's
-// settings, so that it survives `git remote rename` and ends with `git remote remove`.
+// `gnotes setup` chooses one remote with which a clone syncs its notes on push and pull. The choice
+// is stored as a fetch refspec in that remote's settings, so that it survives `git remote rename`
+// and ends with `git remote remove`.
 
 import type { GitConfig } from '../../git/config.js'
 import { remoteNames, remoteUrls, webUrl } from '../../git/transport/urls.js'
@@ -7,8 +8,9 @@ import { ALL_NOTES_REFS, NOTES_PREFIX, refMatcher, shortNotesRef } from '../../n
 
 export const FETCHED_PREFIX = 'refs/gnotes/fetched/'
 /**
- * This suffix keeps a fetched ref from clashing with a folder of the same name. Without it, a fetch
- * would fail once the remote had replaced the notes ref `ci` by `ci/linux`.
+ * The remote's notes ref `ci` is fetched to `ci.tip`. Git cannot hold both a ref `ci` and a ref
+ * `ci/linux`, so without the suffix a fetch would fail once the remote had replaced `ci` by
+ * `ci/linux`.
  */
 const FETCHED_ENDING = '.tip'
 export const NOTES_REFSPEC = `+${ALL_NOTES_REFS}:${FETCHED_PREFIX}*${FETCHED_ENDING}`
@@ -43,8 +45,8 @@ export function defaultRemote(config: GitConfig): string | undefined {
 }
 
 /**
- * Returns the URL to which the hook pushes notes. Among several push URLs it prefers the repository
- * that is also fetched from, as the others may be mirrors.
+ * Returns the URL to which the hook pushes notes. If the remote has several push URLs, the one that
+ * matches its fetch URL is preferred, as the others may be mirrors.
  */
 export function hookUrl(config: GitConfig, remote: string): string {
   const { fetch, push } = remoteUrls(config, remote)

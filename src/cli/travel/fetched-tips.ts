@@ -6,11 +6,16 @@ import { isOid, type Oid } from '../../notes/objects.js'
 import { FETCHED_PREFIX, fetchedRefOf, notesRefOf } from './chosen-remote.js'
 import { replaceFile, SEEN_TIPS, textAt } from './own-files.js'
 
-// A git client that runs no hooks still fetches notes, and nothing merges them then. To notice
-// this, a file lists the fetched tips that gnotes has dealt with. The file has the format of `git
-// for-each-ref`, so that the hook's script can compare the two directly.
+// Git fetches the remote's notes to refs/gnotes/fetched/, and the hook merges them into
+// refs/notes/. If a git client runs no hooks, they stay unmerged. To notice this later,
+// .git/gnotes/seen lists each fetched ref with the commit (its "tip") that gnotes last handled. The
+// file has the format of `git for-each-ref`, so that the hook's script can compare it with that
+// command's output.
 
-/** Returns the tip for each notes ref, from lines that end in `<id> <fetched ref>`. */
+/**
+ * Maps each notes ref to its fetched commit. For example, a line that ends in `<id>
+ * refs/gnotes/fetched/ci.tip` maps `refs/notes/ci` to `<id>`.
+ */
 export function fetchedTipsIn(lines: readonly string[]): Refs {
   const tips: Refs = new Map()
   for (const line of lines) {
@@ -22,8 +27,8 @@ export function fetchedTipsIn(lines: readonly string[]): Refs {
 }
 
 /**
- * Returns the tips that gnotes has not dealt with yet. It looks among `tips` or, without that
- * argument, among all the tips that git has fetched.
+ * Returns the fetched notes refs whose current commit gnotes has not yet tried to merge. It looks
+ * among `tips` or, without that argument, among all refs under refs/gnotes/fetched/.
  */
 export async function unseenTips(repository: Repository, tips?: Refs): Promise<Refs> {
   const { listed, seen } = await readFetchedAndSeen(repository)

@@ -6,8 +6,8 @@ import { replaceFile, textAt } from './own-files.js'
 const MADE_FOLDER = '# The folder was made for it.'
 
 /**
- * Returns the name that the hook from version 2 of setup gave itself during a rebase. If the rebase
- * was killed, the file still has that name.
+ * The hook that version 2 of `gnotes setup` installed renamed itself during a rebase. This returns
+ * that temporary path. If the rebase was killed, the hook's file is still there.
  */
 export function pausedPath(path: string): string {
   return `${path}.paused`
@@ -28,8 +28,8 @@ export function writeHookFile(path: string): boolean {
 }
 
 /**
- * Removes the hook's file if setup wrote it, and its folder too if setup made that and it is now
- * empty. Returns whether the file was removed.
+ * Removes the hook's file if `gnotes setup` wrote it. The hooks folder is removed too, if `gnotes
+ * setup` created the folder and it is now empty. Returns whether the file was removed.
  */
 export function removeHookFile(path: string): boolean {
   const text = textAt(path)

@@ -6,7 +6,10 @@ import { CALLED_SCRIPT, OWN_FOLDER, SEEN_TIPS } from './own-files.js'
 
 export const HOOK_NAME = 'reference-transaction'
 export const MARK = '# Installed by "gnotes setup".'
-/** This setting holds the notes ref that was the default when setup last wrote its settings. */
+/**
+ * This git setting records the default notes ref at the time when gnotes last wrote its config
+ * file. The hook compares it with `core.notesRef`, to notice when that file is out of date.
+ */
 export const KNOWN_DEFAULT_REF = 'gnotes.defaultRef'
 
 export function hookScript(): string {

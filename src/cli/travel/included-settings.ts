@@ -6,12 +6,15 @@ import { METRICS_REF, NOTES_PREFIX } from '../../notes/ref-names.js'
 import { HOOK_NAME, hookScript, KNOWN_DEFAULT_REF } from './hook-script.js'
 import { INCLUDED_SETTINGS, replaceFile } from './own-files.js'
 
-/** The version of what setup leaves in a clone, as docs/formats.md describes it. */
+/**
+ * The format version of the hook, files and settings that `gnotes setup` puts into a clone.
+ * docs/formats.md describes each version.
+ */
 export const SETUP_VERSION = 3
 
 /**
- * Returns the version of the clone's setup, or undefined if the clone is not set up or has version
- * 1, which stored no number.
+ * Returns the format version that `gnotes setup` recorded in the clone. Returns undefined if that
+ * command never ran here, or wrote version 1, which recorded no number.
  */
 export function setupVersion(config: GitConfig): number | undefined {
   const version = config.get('gnotes.version')
@@ -26,7 +29,9 @@ export function hasDefaultRefChanged(config: GitConfig): boolean {
   return config.get(KNOWN_DEFAULT_REF) !== defaultNotesRef(config, {})
 }
 
-/** Writes the config file that the clone includes, and returns whether the file has changed. */
+/**
+ * Writes .git/gnotes/config, which .git/config includes, and returns whether the file has changed.
+ */
 export function writeIncludedSettings(
   config: GitConfig,
   commonDir: string,
@@ -65,7 +70,8 @@ function asGlob(ref: string): string {
 
 /**
  * Returns globs that match every notes ref except this one and the refs below it. Git's globs
- * cannot exclude a name, so there is one glob for each way in which a name can differ from it.
+ * cannot exclude a name, so each way to differ from it gets a glob: for `ci`, these are `[!c]*`,
+ * `c[!i]*`, `[c]` and `ci[!/]*`.
  */
 function globsForAllBut(ref: string): string[] {
   const globs: string[] = []

@@ -1,4 +1,5 @@
-// An obstacle is something that keeps the hook from working in a clone.
+// An obstacle is anything that keeps the hook of `gnotes setup` from syncing notes on push and
+// pull, such as a removed refspec.
 
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
@@ -12,7 +13,10 @@ import { chosenRemote } from './chosen-remote.js'
 import { runsOurHook, type HookSite } from './hook-site.js'
 import { replaceFile, textAt, WARNED_PROBLEMS } from './own-files.js'
 
-/** Returns a warning for each obstacle in this clone, which also says what to run instead. */
+/**
+ * Returns a warning for each thing that keeps the hook from syncing notes in this clone. Each
+ * warning names a command that the user can run to sync them.
+ */
 export async function findObstacles(repository: Repository, site: HookSite): Promise<string[]> {
   const { git, config } = repository
   return [
@@ -57,8 +61,8 @@ function obstaclesInSettings(config: GitConfig): string[] {
 }
 
 /**
- * Stores these obstacles as warned about, and returns those that were not stored before. An
- * obstacle that goes away and comes back counts as new.
+ * Records that the user has been shown these warnings, and returns the ones that are new. A warning
+ * whose cause goes away and comes back counts as new.
  */
 export function rememberObstacles(obstacles: readonly string[], site: HookSite): string[] {
   const path = join(site.commonDir, WARNED_PROBLEMS)

@@ -1,4 +1,4 @@
-// Setup keeps these files in a clone, besides the hook itself.
+// `gnotes setup` keeps these files in a clone's .git folder, besides the hook itself.
 
 import {
   existsSync,
@@ -13,7 +13,10 @@ import { dirname } from 'node:path'
 
 // These paths are relative to the git folder that all worktrees share.
 export const OWN_FOLDER = 'gnotes'
-/** The clone's config includes this file, so its settings need not be undone one by one. */
+/**
+ * This file holds settings of `gnotes setup`. As .git/config just includes it, `--undo` need not
+ * remove those settings one by one.
+ */
 export const INCLUDED_SETTINGS = `${OWN_FOLDER}/config`
 /** This file is a copy of the hook's script, for other hooks to call. */
 export const CALLED_SCRIPT = `${OWN_FOLDER}/hook`

@@ -18,13 +18,13 @@ const REBASED = "Notes added by 'git notes copy'"
 const RECEIVED = /^(?:notes: Merged notes from the remote|fetch|pull)/
 
 interface Stored {
-  /** For each notes ref, this holds the last tip that the remote was seen to have. */
+  /** For each notes ref, the commit that it pointed to on the remote when it was last synced. */
   tips: Record<string, Oid | undefined>
   /** The refs that were left out of the last push, and about which the hook has already warned. */
   told: string[]
   /**
-   * The Unix time at which the clone was upgraded from version 1 of setup. Until then, every amend
-   * and rebase copied the notes of all refs.
+   * The Unix time at which the clone was upgraded from version 1 of `gnotes setup`. That version
+   * made git copy the notes of all refs to each amended or rebased commit.
    */
   rewroteAllUntil?: number | undefined
 }
@@ -48,7 +48,10 @@ export class SharedRefs {
     this.stored = existsSync(path) ? parseStored(path) : { tips: {}, told: [] }
   }
 
-  /** Returns the reason to leave this ref out of a push that does not name it, if there is one. */
+  /**
+   * Returns a warning if this notes ref should not be pushed, for example because it was deleted on
+   * the remote. The check is skipped when the user asks for the ref by name, with `--ref`.
+   */
   readonly holdBack = async ({
     ref,
     from,
@@ -66,8 +69,9 @@ export class SharedRefs {
   }
 
   /**
-   * Remembers these tips of the remote, which have been merged here. A ref that was deleted or
-   * rewritten on the remote keeps its old tip, so that it is still held back.
+   * Records the commit of each of the remote's notes refs, after it was merged into this clone. If
+   * a ref was deleted or rewritten on the remote, its old record stays, so that `holdBack` still
+   * keeps the local copy from being pushed.
    */
   async remember(remoteTips: Refs): Promise<void> {
     const ours = await this.local.list([ALL_NOTES_REFS])
@@ -83,8 +87,8 @@ export class SharedRefs {
   }
 
   /**
-   * Stores these refs as warned about, and returns those that the last push did not leave out. This
-   * way the hook warns about each ref only once.
+   * Records the notes refs that this push has skipped, and returns those that the previous push did
+   * not skip. This way the hook warns about each skipped ref only once.
    */
   rememberLeftOut(leftOut: readonly LeftOut[]): LeftOut[] {
     const news = leftOut.filter(({ ref }) => !this.stored.told.includes(ref))
@@ -93,7 +97,10 @@ export class SharedRefs {
     return news
   }
 
-  /** Forgets all about the remote. Setup calls this when it chooses another remote. */
+  /**
+   * Clears the record of the remote's notes refs. `gnotes setup` calls this when it switches
+   * remotes.
+   */
   forget(): void {
     Object.assign(this.stored, { tips: {}, told: [] })
     this.save()
@@ -116,8 +123,9 @@ export class SharedRefs {
   }
 
   /**
-   * Returns whether the reflog shows that the ref was ever fetched, for a ref with no remembered
-   * tip. The reflog names no remote, so the ref is assumed to have come from the default remote.
+   * Returns whether the ref's reflog shows that it was ever fetched from this remote. It is the
+   * fallback for a ref that `stored.tips` lacks. The reflog names no remote, so every fetch is
+   * assumed to have come from the clone's default remote, usually `origin`.
    */
   private async wasReceived(ref: string): Promise<boolean> {
     const { git, config } = this.local.repository
@@ -134,9 +142,10 @@ export class SharedRefs {
   }
 
   /**
-   * Returns whether the ref has unsent notes that git copied in an amend or a rebase only because
-   * version 1 of setup made it copy all refs. Copies are wanted in the default ref, and in refs
-   * that the person has named in `notes.rewriteRef`.
+   * Returns whether the ref has unpushed notes that git copied to an amended or rebased commit
+   * without the user asking for it. Version 1 of `gnotes setup` turned such copying on for all
+   * refs. It is only wanted in the default notes ref, and in refs that the user put in
+   * `notes.rewriteRef`.
    */
   private async hasUnaskedCopies(
     ref: string,

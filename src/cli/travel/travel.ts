@@ -26,9 +26,11 @@ import { markSeen, unseenTips } from './fetched-tips.js'
 import type { OuterPull } from './outer-pull.js'
 import { SharedRefs } from './shared-refs.js'
 
-// The functions in this file move notes between a clone and its chosen remote.
+// The functions in this file move notes between a clone and the remote that `gnotes setup` chose.
 
-/** Returns the request to exchange every notes ref except the private ones. */
+/**
+ * Returns the request to fetch or sync every notes ref, except those listed in `gnotes.private`.
+ */
 export function requestForAll(config: GitConfig): FetchRequest {
   return {
     refs: [ALL_NOTES_REFS],
@@ -44,7 +46,10 @@ export function receive(context: CommandContext, remote: string, fetched: Refs):
   return whileReceiving(remote, () => completeAndMerge(context, remote, fetched))
 }
 
-/** Fetches the notes if the pull has left them out, and merges each tip that is not merged yet. */
+/**
+ * Merges the fetched notes that are not merged yet. A pull that names a branch, such as `git pull
+ * origin main`, fetches no notes, so in that case they are fetched first.
+ */
 export function receiveAfterPull(
   context: CommandContext,
   { remote, namesBranch }: OuterPull,
@@ -66,8 +71,8 @@ function whileReceiving(remote: string, work: () => Promise<void>): Promise<void
 async function newsAmong(tips: Refs | undefined, local: LocalStore, remote: string): Promise<Refs> {
   const shared = await SharedRefs.open(local, remote)
   const unseen = await unseenTips(local.repository, tips)
-  // Version 2 of setup kept no list of seen tips. A tip that it merged is not merged again, as the
-  // person may have deleted those notes on purpose since.
+  // A clone from version 2 of `gnotes setup` has no .git/gnotes/seen, so commits that were merged
+  // long ago look new. They are not merged again, as the user may have deleted those notes since.
   const merged = new Map([...unseen].filter(([ref, tip]) => shared.wasMerged(ref, tip)))
   await markSeen(local.repository, merged)
   return new Map([...unseen].filter(([ref]) => !merged.has(ref)))
@@ -111,8 +116,9 @@ async function completeAndMerge(
 }
 
 /**
- * Deletes the fetched copy of one of git's textconv caches, and warns about it. Our refspec cannot
- * exclude the caches, as older git clients fail on a refspec that leaves refs out.
+ * Deletes the fetched copy of a ref under refs/notes/textconv/, where git caches text for diffs,
+ * and warns that the remote has it. A negative refspec would avoid fetching such refs, but older
+ * git clients fail on negative refspecs.
  */
 async function dropFetchedCache(local: LocalStore, remote: string, ref: string): Promise<void> {
   const { git, config } = local.repository
@@ -139,8 +145,9 @@ export function publishAll(context: CommandContext, remote: string): Promise<voi
 }
 
 /**
- * Remembers the remote's tips after an exchange. It also moves git's fetched refs to them, so that
- * git's next fetch finds nothing new.
+ * After a fetch or sync, records the commit of each of the remote's notes refs. It also moves the
+ * copies under refs/gnotes/fetched/ to those commits, so that the next `git fetch` finds nothing
+ * new.
  */
 export async function recordExchange(
   local: LocalStore,
@@ -162,7 +169,9 @@ async function setFetchedRefs(local: LocalStore, tips: Refs): Promise<void> {
   await git.with({ config: noHooks(config) }).run(['update-ref', '--stdin'], asLines(updates))
 }
 
-/** Returns the remote's tips after the exchange, for the refs that were merged or sent. */
+/**
+ * For each notes ref that was merged or pushed, returns the commit that it now has on the remote.
+ */
 function exchangedTips({ remoteTips, merged, sent = [] }: Fetched & Partial<Synced>): Refs {
   const received = [...remoteTips].filter(([ref]) => merged.has(ref))
   const pushed = [...merged].filter(([ref]) => sent.some((transfer) => transfer.ref === ref))

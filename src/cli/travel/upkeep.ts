@@ -1,4 +1,5 @@
-// Other subcommands call this file in passing, to keep the clone's setup in working order.
+// Subcommands that write notes, `log` and the hook call this file. It keeps the hook and the
+// settings that `gnotes setup` installed up to date.
 
 import { join } from 'node:path'
 import { messageOf } from '../../base/errors.js'
@@ -17,13 +18,16 @@ import {
 import { findObstacles, rememberObstacles } from './obstacles.js'
 import { CALLED_SCRIPT, textAt } from './own-files.js'
 
-/** Updates the hook of an earlier release, and warns once of anything that stops the hook. */
+/**
+ * Updates the hook if an older release of gnotes installed it. Also warns, once for each cause, if
+ * something keeps the hook from syncing notes.
+ */
 export async function lookAfterSetup(
   repository: Repository,
   { mayWarn }: { mayWarn: boolean },
 ): Promise<void> {
   const version = setupVersion(repository.config)
-  // A setup from a later release is left alone, as rewriting it would downgrade it.
+  // If a newer release of gnotes has set up the clone, rewriting its files would downgrade them.
   if (version === undefined || version > SETUP_VERSION) return
   try {
     const siteBefore = await findHookSite(repository)
@@ -34,12 +38,16 @@ export async function lookAfterSetup(
   }
 }
 
-/** Rewrites the outdated files of setup, and returns whether the hook's own file was one. */
+/**
+ * Rewrites the outdated files among those that `gnotes setup` installed. Returns whether the hook
+ * file that git runs was among them.
+ */
 function refresh({ config }: Repository, { commonDir, path, owner }: HookSite): boolean {
   const isOld = setupVersion(config) !== SETUP_VERSION
   const isPaused = owner === 'nobody' && textAt(pausedPath(path)).includes(MARK)
-  // The script of version 2 is recognised by its text. The clone's version number is not enough, as
-  // each worktree may have a hook file of its own.
+  // The outdated hook script of version 2 is recognised by the `.paused` in its text. The setting
+  // `gnotes.version` does not tell, as it is shared, while each worktree may have its own hook
+  // file.
   const stillPauses = owner === 'gnotes' && textAt(path).includes(pausedPath(''))
   if (isPaused || stillPauses) writeHookFile(path)
   if (isOld) writeHookFile(join(commonDir, CALLED_SCRIPT))

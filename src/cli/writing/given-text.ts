@@ -128,8 +128,8 @@ export async function givenText(
 }
 
 /**
- * Returns the encoding from which the files of -F are converted, or undefined if they are not
- * converted, as in git.
+ * Returns the encoding from which the files given with -F are converted. Undefined means that their
+ * bytes are taken unchanged, as `git notes` takes them.
  */
 function encodingOfFiles(
   args: Arguments,

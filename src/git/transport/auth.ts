@@ -1,6 +1,9 @@
 import { NotesError } from '../../base/errors.js'
 
-/** Shorter tokens are not searched for, as they would also match ordinary words. */
+/**
+ * Notes are searched for leaked tokens. A token shorter than this is not searched for, as it could
+ * match an ordinary word.
+ */
 const SHORTEST_TOKEN = 8
 
 /** Returns the credential for a basic Authorization header. */
@@ -14,8 +17,9 @@ export function basicCredential(token: string): string {
 export function tokenForms(tokens: readonly (string | undefined)[]): string[] {
   return [...new Set(tokens)].flatMap((token = '') => {
     if (token.length < SHORTEST_TOKEN) return []
-    // Base64 encodes three bytes at a time, so a token has three encodings, by its offset. The
-    // bytes at both ends are left out, as their encoding depends on the text around the token.
+    // Base64 encodes groups of three bytes, so inside a longer text a token can be encoded in three
+    // ways, depending on where in a group it starts. The partial groups at its two ends are left
+    // out, as their encoding depends on the text around the token.
     const encoded = [0, 1, 2].map((skip) => {
       const bytes = Buffer.from(token).subarray(skip)
       return bytes.subarray(0, bytes.length - (bytes.length % 3)).toString('base64')
@@ -25,13 +29,13 @@ export function tokenForms(tokens: readonly (string | undefined)[]): string[] {
 }
 
 /**
- * Throws if the text holds one of the forms of a token. `what` names the text in the error, which
- * quotes none of it.
+ * Throws if the text contains a token, plain or base64-encoded. `forms` holds these spellings, from
+ * `tokenForms`. The error calls the text by the name in `what`, and never quotes it.
  */
 export function refuseTokens(text: Buffer, forms: readonly string[], what: string): void {
   if (forms.length === 0) return
-  // Line breaks and zero bytes are dropped first: base64 and logs wrap their lines, and UTF-16 has
-  // a zero beside each letter.
+  // Line breaks and zero bytes are dropped before the search. A token may be split across lines in
+  // base64 or in a log, and UTF-16 has a zero byte beside each letter.
   const joined = Buffer.allocUnsafe(text.length)
   let length = 0
   for (const byte of text) if (byte !== 0 && byte !== 0x0a && byte !== 0x0d) joined[length++] = byte

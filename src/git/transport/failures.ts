@@ -1,8 +1,8 @@
 import { NotesError } from '../../base/errors.js'
 
 /**
- * The cause of a failure, as far as git's message shows it. Whether a push landed or lost a race is
- * decided by listing the remote's refs.
+ * The cause of a failed fetch or push, as far as git's message shows it. The message does not
+ * settle whether a push took effect or another writer pushed first; listing the remote's refs does.
  */
 export type FailureKind =
   | 'race'
@@ -39,7 +39,7 @@ export function isPermanent({ kind }: Failure): boolean {
   return !TEMPORARY.has(kind)
 }
 
-/** Whether a push with this failure is known not to have landed. */
+/** Whether a push that failed in this way is certain not to have changed the remote. */
 export function isRefusal(failure: Failure): boolean {
   return failure.isAnswer === true || failure.kind === 'race' || isPermanent(failure)
 }

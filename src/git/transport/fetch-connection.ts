@@ -71,8 +71,8 @@ export class FetchConnection {
       else if (packet[0] === PROGRESS_BAND) this.git.options.onStderr?.(packet.subarray(1))
       else await this.fail(packet.toString('utf8', 1))
     }
-    // A reply that was cut short is an error. Otherwise it would look like a complete list that
-    // lacks our ref.
+    // A reply that was cut short is an error. Otherwise a truncated list of refs would pass as
+    // complete, and a notes ref would seem not to exist.
     if (!isComplete) await this.fail()
     return lines
   }

@@ -50,8 +50,9 @@ export class HttpTransport implements Transport {
       const reply = await this.using((connection) => this.fetchPack(connection, request, []))
       if (!reply) await this.plain.fetch(request)
     } catch (error) {
-      // JGit answers 500 to a shallow fetch of an id that it lacks. Asking again, without a depth
-      // and for nothing new, gets an error that names the id.
+      // A JGit server answers a shallow fetch of an id that it lacks with a bare HTTP 500. To get
+      // an error that names the id, ask again without a depth. The wanted ids are also sent as
+      // `have` lines, so nothing is downloaded.
       const mayBeUnknownId = error instanceof TransportError && error.failure.status === 500
       if (mayBeUnknownId && request.depth !== undefined)
         await this.fetchSince({ ...request, depth: undefined }, request.wants)
@@ -65,8 +66,9 @@ export class HttpTransport implements Transport {
   }
 
   /**
-   * Asks in rounds, because a server may leave out the parents of a commit that it acknowledges.
-   * Only a round that acknowledges nothing new is final.
+   * Asks the server which of the ids it has, by sending them as `have` lines of a fetch. A server
+   * that acknowledges a commit may stay silent about its parents. So the unacknowledged ids are
+   * sent again, until a reply acknowledges none of them.
    */
   acknowledge(
     ids: readonly Oid[],
@@ -77,8 +79,8 @@ export class HttpTransport implements Transport {
       if (!connection.canFetchWith('filter')) return undefined
       const acknowledged = new Set<Oid>()
       for (let open = ids; ; open = open.filter((id) => !acknowledged.has(id))) {
-        // The wanted tip is also among the `have` lines, so any pack that the server sends is
-        // empty.
+        // A fetch must want something, so it wants `tip`. As `tip` is also sent as a `have` line,
+        // any pack that the server sends is empty.
         const haves = [...open, ...witnesses, tip].map((id) => `have ${id}`)
         const reply = await connection.request('fetch', [`want ${tip}`, 'filter tree:0', ...haves])
         const heard = new Set(reply.map((line) => line.replace(/^ACK /, '')))
@@ -115,7 +117,8 @@ export class HttpTransport implements Transport {
    * undefined if pushing is refused, which is no error yet: the run may have nothing to push.
    */
   private async advertisement(): Promise<string[] | undefined> {
-    // Both connections open side by side, unless each might ask for a password.
+    // The fetch connection and the push connection open in parallel. If git may prompt for a
+    // password, the fetch connection opens first, so that two prompts cannot appear at once.
     if (this.scratch.git.options.interactive) await this.using(() => Promise.resolve())
     else this.connect().catch(() => undefined)
     this.pusher = new PushConnection(this.scratch.pusher, this.url)
@@ -123,8 +126,8 @@ export class HttpTransport implements Transport {
     try {
       return await this.pusher.refs()
     } catch (error) {
-      // If a push follows, it gets the same refusal from this connection, without asking for
-      // credentials again.
+      // The refused connection is kept in `pusher`. If a push follows, it fails with this same
+      // error, and the user is not asked for credentials a second time.
       if (error instanceof TransportError && isPermanent(error.failure)) return undefined
       throw error
     }

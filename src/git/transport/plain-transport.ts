@@ -60,8 +60,9 @@ export class PlainTransport implements Transport {
   }
 
   /**
-   * Each fetch runs in an empty repository of its own. In the scratch repository, git would skip a
-   * commit whose trees we lack, and would later fetch missing objects one by one.
+   * Fetches into a new, empty repository, and moves the pack to the scratch repository. A fetch
+   * straight into the scratch repository would skip a commit that is there without its trees, and
+   * git would later fetch the missing objects one by one.
    */
   private async fetchApart(request: FetchRequest): Promise<void> {
     const inbox = mkdtempSync(join(this.scratch.path, 'inbox-'))

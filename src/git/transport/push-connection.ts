@@ -6,8 +6,8 @@ import { leases, refspec, type PushRequest } from './transport.js'
 import { classify } from './wording.js'
 
 /**
- * Makes one push through `git remote-http`. The server has to list its refs before a push in any
- * case. Reading that list first saves the run a separate request for the refs.
+ * Makes one push through `git remote-http`. Every push starts with the server listing its refs.
+ * `refs` returns that list, which saves a separate request to read the refs before pushing.
  */
 export class PushConnection {
   private readonly helper: GitProcess
@@ -39,8 +39,8 @@ export class PushConnection {
     const replies = (await this.helper.stdout.rest()).toString().split('\n')
     const accepted = new Set(replies.map((line) => /^ok (\S+)/.exec(line)?.[1]))
     if (code === 0 && updates.every(({ ref }) => accepted.has(ref))) return undefined
-    // The helper also reports each of the server's refs that we did not push, with the reason "no
-    // match".
+    // `git remote-http` also prints an error, with the reason "no match", for each of the server's
+    // refs that we did not push. Those lines are skipped.
     const ours = new Set(updates.map(({ ref }) => ref))
     const rejections = replies.flatMap((line) => {
       const [, ref = '', reason = ''] = /^error (\S+) ?"?(.*?)"?$/.exec(line) ?? []

@@ -64,7 +64,10 @@ export class RemoteCommands {
     return parseRefs(stdout.toString().split('\n'), refMatcher(patterns))
   }
 
-  /** Fetches objects and writes no ref. Only refs that match `offer` are offered in negotiation. */
+  /**
+   * Fetches objects and writes no ref. If the glob `offer` is given, git tells the server only
+   * about the local commits of refs that match it (`--negotiation-tip`).
+   */
   async fetch({ wants, filter, depth }: FetchRequest, offer?: string): Promise<void> {
     await this.read(
       [
@@ -120,8 +123,8 @@ export class RemoteCommands {
   }
 
   /**
-   * Checks an empty listing by repeating it with a trace. Git mistakes a web page for a repository
-   * without refs, and only the trace tells the two apart.
+   * Repeats a `git ls-remote` that listed no refs, this time with GIT_TRACE_PACKET. Git mistakes a
+   * web page, such as a login page, for an empty repository. Only the trace tells the two apart.
    */
   private async confirmEmpty(args: readonly string[]): Promise<Buffer> {
     const traced = this.git.with({ env: { GIT_TRACE_PACKET: '1' }, onStderr: undefined })

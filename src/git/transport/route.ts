@@ -19,14 +19,17 @@ export const REMOTE = 'git-notes-remote'
 const ALIAS = `${REMOTE}:`
 
 /**
- * Matches the user's settings that are passed on: those for reaching a remote and for signing
- * commits.
+ * Matches the user's git settings that also apply in our temporary repository: those for reaching a
+ * remote and for signing commits.
  */
 const PORTABLE =
   /^(?:http|credential|ssh|protocol|gpg)\.|^(?:core\.(?:sshcommand|askpass|gitproxy)|user\.signingkey)$/
 const REMOTE_SETTING_NAMES = ['proxy', 'proxyAuthMethod', 'uploadpack', 'receivepack', 'vcs']
 
-/** A stalled transfer is given up and retried, rather than left to use up all of the time. */
+/**
+ * Git gives up a transfer that stalls for two minutes, so that it can be retried before the overall
+ * timeout ends.
+ */
 const DEFAULTS: SettingPair[] = [
   ['http.lowSpeedLimit', '1'],
   ['http.lowSpeedTime', '120'],
@@ -52,7 +55,9 @@ const PINNED: SettingPair[] = [
   ]),
 ]
 
-/** One URL, and a git in which the remote named `REMOTE` has that URL. */
+/**
+ * A way to reach one URL: `git` is configured so that the remote named `REMOTE` points to `url`.
+ */
 export interface Route {
   url: string
   git: Git
@@ -63,16 +68,18 @@ export interface Route {
 export interface RouteOptions {
   /** The URL after `insteadOf` and `pushInsteadOf` have been applied. */
   url: string
-  /** The user's name for the remote, whose settings apply. */
+  /**
+   * The remote's name in the user's config, such as `origin`. Its `remote.<name>.*` settings apply.
+   */
   name: string | undefined
   token: string | undefined
   config: GitConfig
 }
 
 /**
- * Returns a route to the URL. A scratch repository sees neither the user's repository settings nor
- * conditional includes, so the settings that the user's git would use are passed again, in their
- * order.
+ * Returns a git that is configured to reach the URL. It may run in a temporary repository, which
+ * sees neither the user's .git/config nor their `includeIf` files. So the user's settings for
+ * reaching a remote are passed to it explicitly, in their original order.
  */
 export function routeTo(git: Git, { url, name, token, config }: RouteOptions): Route {
   const isLocal = url.startsWith('file://') || existsSync(resolve(git.options.cwd ?? '', url))
@@ -128,8 +135,8 @@ function helperInUsersRepository(helper: string, { env: { GIT_DIR } }: Git): str
  */
 function httpSettings(config: GitConfig, url: URL, token: string | undefined): SettingPair[] {
   const inherited = extraHeaders(config, url)
-  // No key matches more closely than the whole URL, so an empty value there clears every header
-  // that git has read before.
+  // An empty `http.<url>.extraheader` clears the headers that git has read so far. It is set for
+  // the complete URL, because git ignores a key that matches less closely than an earlier key.
   const headers = (address: string, values: string[]): SettingPair[] =>
     ['', ...values].map((value) => [`http.${address}.extraheader`, value])
   const address = url.origin + url.pathname
@@ -138,8 +145,8 @@ function httpSettings(config: GitConfig, url: URL, token: string | undefined): S
     ...inherited.filter((header) => !/^\s*authorization\s*[:;]/i.test(header)),
     `AUTHORIZATION: basic ${basicCredential(token)}`,
   ]
-  // A partial clone fetches missing objects from its own origin, whose URL may or may not end in
-  // `.git`.
+  // The settings are given with and without `.git`. A partial clone fetches missing objects from
+  // its own `origin`, whose URL may be spelled either way.
   return [address, `${address}.git`].flatMap((spelling): SettingPair[] => [
     ...headers(spelling, values),
     // Redirects are off, since git would send the token on to the host that a redirect names.

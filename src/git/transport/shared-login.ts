@@ -10,8 +10,8 @@ import type { Route } from './route.js'
 import { isSsh } from './urls.js'
 
 /**
- * How long a shared login lasts. A run ends its login itself, so this matters only if the run is
- * killed.
+ * How long the shared SSH connection or the cached password is kept. `close` normally ends both
+ * sooner, so this matters only if our process is killed.
  */
 const LIFETIME_SECONDS = 300
 

@@ -20,7 +20,8 @@ export function receivedLines(trace: string): string[] | undefined {
   const packets = [...trace.matchAll(/ packet: +fetch< (.*)$/gm)].map(([, packet = '']) => packet)
   if (packets.at(-1) !== '0000') return undefined
   return packets.map((packet) => {
-    // Capabilities follow a NUL. Other bytes outside ASCII are in octal, often as negative numbers.
+    // Drop the server's capabilities, which follow `\0`. Then decode the bytes outside ASCII, which
+    // the trace prints in octal: `\303`, or sign-extended as `\37777777703`.
     const bytes = packet
       .replace(/\\0.*/, '')
       .replace(/\\(37{7}[67]\d\d|[23]\d\d)/g, (_, octal: string) =>

@@ -14,7 +14,10 @@ export interface FetchRequest {
 
 export interface RefUpdate {
   ref: string
-  /** What the ref held when it was listed. */
+  /**
+   * The id that the ref had when the refs were read for this update, or undefined if it did not
+   * exist.
+   */
   from: Oid | undefined
   /**
    * The ref's new id. If this is undefined, the ref is deleted, provided that it still holds
@@ -33,8 +36,9 @@ export interface PushRequest {
 export interface Acknowledged {
   ids: Set<Oid>
   /**
-   * Whether the server acknowledged every witness, in the same reply that left out the other ids.
-   * If so, its silence about those ids means that it lacks them.
+   * Whether the server's answer can be trusted to be complete. As a test, the request also names
+   * objects that the server is known to have ("witnesses"). If it acknowledges all of those, it
+   * really lacks the ids that it did not acknowledge.
    */
   isWitnessed: boolean
 }
@@ -50,14 +54,14 @@ export interface Transport {
   fetch(request: FetchRequest): Promise<void>
   push(request: PushRequest): Promise<Failure | undefined>
   /**
-   * Fetches what `wants` have beyond `haves`, in one request. Returns false if the server cannot do
-   * that.
+   * Fetches the objects that are reachable from `request.wants` but not from `haves`, in one
+   * request. Returns false if the server cannot do that.
    */
   fetchSince?(request: FetchRequest, haves: readonly Oid[]): Promise<boolean>
   /**
-   * Asks the server which of the ids it has. Returns undefined if it cannot be asked. `tip` is the
-   * id of one of its refs. `witnesses` are objects that it is known to have, which test whether its
-   * answer is complete.
+   * Asks the server which of `ids` it has, or returns undefined if the server does not support
+   * that. `tip` is the commit of any ref on the server. `witnesses` are objects that the server is
+   * known to have: if it fails to acknowledge one of them, its answer is incomplete.
    */
   acknowledge?(
     ids: readonly Oid[],
@@ -65,8 +69,8 @@ export interface Transport {
     witnesses: readonly Oid[],
   ): Promise<Acknowledged | undefined>
   /**
-   * Whether the server's "ok" proves that a push landed. One server from before protocol version 2
-   * says "ok" to a push that lost a race.
+   * Whether the server's "ok" proves that a push has moved the ref. It does not for servers without
+   * protocol version 2: one of those answers "ok" even if a concurrent push moved the ref first.
    */
   isOkFinal(): Promise<boolean>
   close(): Promise<void>

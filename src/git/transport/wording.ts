@@ -19,8 +19,8 @@ type Wordings = readonly (readonly [FailureKind, RegExp])[]
 // first match wins, so a specific pattern stands before a general one that it resembles.
 
 /**
- * These failures look like a plain refusal or a lost race, except for a line that the server
- * prints. So they are tried first.
+ * These patterns are tried first. Each matches a line from the server that gives the real cause of
+ * a failure which would otherwise pass for a plain refusal, or for a clash with a concurrent push.
  */
 const PARTICULARS: Wordings = [
   ['too-many-refs', /(?:pushes that|can ?not) update more than \d/i],
@@ -102,8 +102,8 @@ export function classify({ stderr, rejections = [], url }: Complaint): Failure {
     firstMatch(REASONS, reasons) ??
     (status === undefined ? firstMatch(LINES, said) : kindOfStatus(status, said)) ??
     'unknown'
-  // Git sends a filter even to a server that offers none, and some servers then drop the
-  // connection.
+  // Git may send a fetch's `--filter` even to a server that supports no filters, and some servers
+  // then drop the connection. That looks like a network error, except for this warning from git.
   const mayBeFilter = kind === 'transient' && said.includes('filtering not recognized')
   const shown = (explained.length > 0 ? explained : rejections).map(
     ({ ref, reason }) => `${ref}: ${reason}`,
@@ -154,8 +154,9 @@ function kindOfStatus(status: number, said: string): FailureKind | undefined {
 }
 
 function withoutNames(text: string, url = ''): string {
-  // Of all names, only a path can hold spaces. It is replaced on its own, since a server repeats it
-  // without the host.
+  // Names of refs, hosts and paths are masked, so that no word in them is taken for part of git's
+  // message. A path with spaces would escape the patterns below, so it is masked first. It is
+  // matched without the URL's host, as a server's message repeats only the path.
   const path = /\/[^/]*\s.*/.exec(url)?.[0]
   return (path === undefined ? text : text.replaceAll(path, '/'))
     .replace(/\S*refs\/\S*?(?=:?(?:\s|$))/g, '<name>')

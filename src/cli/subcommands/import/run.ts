@@ -15,7 +15,10 @@ import type { Arguments } from '../../syntax/arguments.js'
 import { fatal, printAll, readFileOrDie, readStdin, warn } from '../../terminal.js'
 import { goPackages } from './go-packages.js'
 
-/** GitHub refuses a push with a larger file, so no history from a branch there can exceed this. */
+/**
+ * The size limit for the file of benchmark results to import. GitHub refuses to store a larger
+ * file, so a file that comes from a branch on GitHub always fits.
+ */
 const MAX_HISTORY_BYTES = 100 * 1024 * 1024
 
 export async function runImport(args: Arguments, context: CommandContext): Promise<void> {

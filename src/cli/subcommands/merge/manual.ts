@@ -77,8 +77,8 @@ export async function commitMerge(store: LocalStore, say: Say): Promise<void> {
   await store.update({
     refs: [target],
     async plan(draft) {
-      // Merge the result with the ref's current tip. Just moving the ref would lose the notes that
-      // were written while the conflicts were being resolved.
+      // Merge the hand-resolved notes with what the notes ref holds now. Just moving the ref to
+      // them would lose the notes that were written while the conflicts were being resolved.
       const options = { strategy: 'combine', separator: DEFAULT_SEPARATOR } as const
       const ours = { name: target, tip: draft.tips.get(target) }
       const { tip, conflicts } = await mergeTips(

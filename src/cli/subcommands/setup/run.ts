@@ -75,8 +75,9 @@ export async function runSetup(context: CommandContext, named: string | undefine
 }
 
 /**
- * Warns of every obstacle and remembers it, so that other subcommands do not repeat the warning. A
- * missing hook is left out, as setup has already printed how to install it.
+ * Warns of everything that keeps the hook from syncing notes in this clone, and records the
+ * warnings so that other subcommands do not repeat them. There is no warning for a missing hook, as
+ * `gnotes setup` has just printed how to install it.
  */
 async function warnOfObstacles(git: Git): Promise<void> {
   const withNewSettings = await Repository.open(git)
@@ -92,7 +93,7 @@ async function warnOfObstacles(git: Git): Promise<void> {
 async function removeHookFiles(repository: Repository, site: HookSite): Promise<string[]> {
   const defaultPath = join(site.commonDir, 'hooks', HOOK_NAME)
   const paths = [site.path, defaultPath, ...(await hookPathsOfWorktrees(repository))]
-  // Lefthook moves aside a hook that is not its own.
+  // The hook manager lefthook renames a hook that is not its own to `<name>.old`.
   return [`${defaultPath}.old`, ...paths.map(pausedPath), ...paths].filter(removeHookFile)
 }
 
@@ -108,7 +109,9 @@ export async function undoSetup(repository: Repository): Promise<void> {
   printAll(changes.length > 0 ? changes : ['Nothing to undo.'])
 }
 
-/** Returns the remote for notes to travel with, or undefined if the repository has no remotes. */
+/**
+ * Returns the remote with which the clone will sync its notes, or undefined if it has no remotes.
+ */
 function remoteToChoose(config: GitConfig, named: string | undefined): string | undefined {
   const names = remoteNames(config)
   const remote = named ?? chosenRemote(config) ?? defaultRemote(config)
@@ -125,8 +128,8 @@ function remoteToChoose(config: GitConfig, named: string | undefined): string | 
 }
 
 /**
- * Decides where to install the hook. A file in .git/hooks is preferred to git's settings, as the
- * older git inside a graphical client runs only the file.
+ * Decides where to install the hook. A file in .git/hooks is preferred to a `hook.*` entry in git's
+ * config, as graphical clients bundle an older git that ignores such entries.
  */
 async function placementAt(site: HookSite, git: Git): Promise<Placement> {
   if (site.callsOurs && site.owner !== 'gnotes') return 'called'
@@ -135,7 +138,8 @@ async function placementAt(site: HookSite, git: Git): Promise<Placement> {
   const awaitsHusky = existsSync(join(await topOf(git), '.husky'))
   if (isFree && site.isOwnFolder && !awaitsHusky) return 'file'
   if (await hasHooksInSettings(git)) return 'settings'
-  // A folder that git ignores, such as husky's, belongs to this worktree alone and may be written.
+  // A hooks folder that is in .gitignore, as husky's is, belongs to this worktree alone. So gnotes
+  // may put its hook there.
   const isPrivate =
     site.isOwnFolder || (await git.run(['check-ignore', '-q', site.path])).code === 0
   return isFree && isPrivate ? 'file' : 'called'

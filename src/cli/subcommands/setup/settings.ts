@@ -51,7 +51,10 @@ async function removeAddedSetting(git: Git, [key, value]: SettingPair): Promise<
   await unset(git, ADDED_SETTINGS_KEY, `${key}=${value}`)
 }
 
-/** Removes our refspec and the refs that it has fetched, whose notes are merged already. */
+/**
+ * Removes the fetch refspec that `gnotes setup` added, and the refs under refs/gnotes/fetched/ that
+ * it filled. Their notes have already been merged into refs/notes/.
+ */
 async function removeRefspec(git: Git, config: GitConfig): Promise<void> {
   const remote = chosenRemote(config)
   if (remote !== undefined) await unset(git, `remote.${remote}.fetch`, NOTES_REFSPEC)

@@ -11,8 +11,8 @@ import { complain, Exit, failure, print } from '../../terminal.js'
 import type { Reading } from './reading.js'
 
 /**
- * Prints the result of `show` under options that git lacks: the note, the verdict of `--check`, the
- * value of `--field`, or the reason why there is no note.
+ * Prints the result of `gnotes show` when it has options that `git notes show` lacks. That is the
+ * note, the verdict of `--check`, the value of `--field`, or the reason why there is no note.
  */
 export async function answer(
   reading: Reading,
@@ -78,7 +78,8 @@ async function noNoteError(
   const cause = await explainMiss(store, { ref, tips, object: asked, where, peel })
   const { message } =
     asked === undefined ? failure(`no matching write stands in ${ref}.`) : noNote(asked)
-  // The hints about the clone already say that the ref is missing.
+  // `cloneHints`, if there are any, already say that the notes ref is missing, so `cause` is
+  // dropped.
   const hints = cloneHints.length > 0 || cause === undefined ? cloneHints : [`hint: ${cause}`]
   return new Exit(1, [message, ...hints].join('\n'))
 }

@@ -14,7 +14,10 @@ export interface Reading extends Found<Note> {
    * The object whose note was asked for. It is undefined under `--latest`, which names no object.
    */
   asked: Oid | undefined
-  /** Under `--latest`, this holds the newest write's matching records, not the whole note's. */
+  /**
+   * Set only under `--latest`. A note may hold records from several writes. These are the records
+   * that match `--where`, from the newest write that added any.
+   */
   records?: NoteRecord[]
 }
 
