@@ -16,21 +16,25 @@ export interface TimerClock extends Clock {
   /** Calls `fire` after this time, and returns a function that cancels the timer. */
   after(milliseconds: number, fire: () => void): () => void
   /**
-   * Call this once the run's write has landed. It leaves only a short time for reporting the write.
+   * Call this once the notes are stored. It cuts the remaining time to `SECONDS_AFTER_WRITE` at
+   * most, which is for reporting the result.
    */
   windDown(): void
 }
 
 /**
- * The time left for reporting a write. It outlasts one secondary rate limit of GitHub, which takes
- * a minute.
+ * Once the notes are stored, this much time is left for reporting the result. That is enough to
+ * wait out one of GitHub's secondary rate limits, which takes a minute.
  */
 export const SECONDS_AFTER_WRITE = 120
 export const DEFAULT_TIMEOUT_SECONDS = 300
 const LONGEST_TIMER = 2 ** 31 - 1
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
-/** The end of a run's time. Its signal also fires when the process is asked to stop. */
+/**
+ * Enforces the `timeout` option. Its abort `signal` fires when the time is up, and also when the
+ * process is asked to stop, as by Ctrl-C.
+ */
 export class Deadline implements TimerClock {
   private readonly controller = new AbortController()
   readonly signal = this.controller.signal
@@ -46,7 +50,10 @@ export class Deadline implements TimerClock {
     for (const name of STOP_SIGNALS) process.once(name, this.interrupt)
   }
 
-  /** Stops the clock while the run waits for a person. The full time starts anew afterwards. */
+  /**
+   * Suspends the timeout while `person` waits for the user. Afterwards the countdown starts again
+   * from the whole `timeout`, not from where it stopped.
+   */
   async suspendedFor<T>(person: () => Promise<T>): Promise<T> {
     clearTimeout(this.timer)
     try {
@@ -86,7 +93,9 @@ export class Deadline implements TimerClock {
     this.endIn(SECONDS_AFTER_WRITE, `Gave up ${SECONDS_AFTER_WRITE} s after the write.`)
   }
 
-  /** Stops the timer, and whatever is still running under the signal. */
+  /**
+   * Stops the timer and fires the abort `signal`, which cancels any work that still listens to it.
+   */
   dispose(): void {
     clearTimeout(this.timer)
     for (const name of STOP_SIGNALS) process.off(name, this.interrupt)
@@ -113,8 +122,8 @@ export class Deadline implements TimerClock {
 }
 
 /**
- * Returns the result of `work`, or undefined if it takes longer than this. The work is not
- * cancelled then, and may go on until the run ends.
+ * Returns the result of `work`, or undefined if it takes longer than `milliseconds`. The work is
+ * not cancelled then, and may go on in the background.
  */
 export function within<T>(
   clock: TimerClock,
@@ -150,8 +159,9 @@ export class NewTokenGrace {
   }
 
   /**
-   * Waits before another try. Returns false once the grace period is over, or if so little time is
-   * left that the refusal would be reported as a timeout.
+   * Waits before a refused request is sent again. Returns false, without waiting, once ten seconds
+   * have passed since the first call. It also returns false if the timeout is so near that the user
+   * would see a timeout error in place of the server's refusal.
    */
   async wait(): Promise<boolean> {
     const { clock } = this

@@ -9,7 +9,7 @@ const BYTE_ORDER_MARKS = [
 ] as const
 
 export interface TextSource {
-  /** The name of the source in error messages. */
+  /** What error messages call the text, such as the name of its file. */
   name: string
   /** The encoding to assume for bytes without a byte-order mark. */
   encoding?: string

@@ -4,17 +4,18 @@ import nativePaths, { dirname, resolve, type PlatformPath } from 'node:path'
 import { messageOf, NotesError, quoted } from './errors.js'
 
 /**
- * Stars are limited because the glob library backtracks: each further star multiplies the time that
- * it takes for a name that nearly fits.
+ * The most `*` wildcards that one file or folder name in a glob may have. The glob library
+ * backtracks, so each further `*` multiplies the time spent on a name that almost matches.
  */
 const MAX_STARS_IN_NAME = 6
 
 /**
- * Returns the files that a glob or a folder stands for, sorted. Each path starts as the pattern
- * does.
+ * Returns the files that match a glob or lie below a folder, sorted. The paths keep the pattern's
+ * leading folders: `../out/*.xml` gives `../out/a.xml`.
  */
 export async function matchFiles(folder: string, pattern: string): Promise<string[]> {
-  // Stars are counted for each alternative in braces, as those are tried one by one.
+  // Splitting at commas counts the stars of each alternative in `{a*,b*}` separately, because the
+  // alternatives are tried one by one.
   if (pattern.split(/[/,]/).some((name) => name.split(/\*+/).length - 1 > MAX_STARS_IN_NAME)) {
     throw new NotesError(
       'bad-input',
@@ -34,9 +35,9 @@ export async function matchFiles(folder: string, pattern: string): Promise<strin
 }
 
 /**
- * Splits a pattern into a literal start and the glob after it. Its first folders are literal as far
- * as they exist, since "Program Files (x86)" is no glob. Its root is always literal, because on
- * Windows no relative path leads to another drive.
+ * Splits a pattern such as `out/*.xml` into a literal path, `out/`, and a glob, `*.xml`. Leading
+ * folders that exist are taken literally, so "Program Files (x86)" is not read as a glob. A root
+ * such as `D:/` is always literal, because on Windows no relative path leads to another drive.
  */
 export function splitPattern(
   pattern: string,
@@ -51,7 +52,10 @@ export function splitPattern(
   return { start, rest: parts.join('/') || '**' }
 }
 
-/** Returns the paths that these lines name. A line that names no file is tried as a glob. */
+/**
+ * Expands a list of paths and globs, one in each of `lines`, into paths. An item with wildcards
+ * counts as a glob only if no file has exactly that name.
+ */
 export async function findFiles(folder: string, lines: readonly string[]): Promise<string[]> {
   const paths: string[][] = []
   for (const line of lines) {
@@ -73,8 +77,8 @@ export function unreadable(path: string, error: unknown): NotesError {
 export type Chunks = Iterable<Buffer | string> | AsyncIterable<Buffer | string>
 
 /**
- * Returns a function that writes the output file. The path is checked at once, so that a bad one
- * cannot fail the run after the push.
+ * Returns a function that writes the file named by the `output-file` option. The path is checked
+ * right away, so that a bad path fails the command before any notes are pushed.
  */
 export function prepareOutputFile(
   folder: string,

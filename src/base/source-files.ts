@@ -1,18 +1,23 @@
 import { existsSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
 
-/** Returns the file that a path in a report leads to, or undefined if there is none. */
+/**
+ * Finds the source file for a path that a tool's report, such as a coverage report, mentions.
+ * `roots` are the source folders that the report lists. Returns undefined if no file is found.
+ */
 export type Locate = (path: string, roots: readonly string[]) => string | undefined
 
 /**
- * Returns a function that finds the source files named by the report in `folder`. It looks below
- * the roots that the report gives, below the report's folder or one above it, and below the
- * workspace. Its result is relative to the workspace, as a tool that ran there would write it.
+ * Returns a function that finds the source files mentioned in a tool's report, such as a coverage
+ * report, which lies in `folder`. A relative path is tried in the source folders that the report
+ * lists, then in `folder` and each of its ancestors, then in the workspace. The result is relative
+ * to the workspace.
  */
 export function sourceFinder(folder: string, workspace: string): Locate {
   const folders = [...new Set([...upwardsFrom(resolve(folder)), resolve(workspace)])]
   const fromWorkspace = (file: string): string => relative(workspace, file).replaceAll('\\', '/')
-  // Most folders lack even the first part of a path. Remembering that saves looking for each file.
+  // Most folders that are tried for `src/a.ts` have no `src` at all. Caching that fact saves a disk
+  // lookup for every other file in `src`.
   const firstPartExists = new Map<string, boolean>()
   const leadsToFile = (start: string, path: string): boolean => {
     const first = join(start, path.split('/', 1).join(''))

@@ -12,29 +12,30 @@ import { holdsLines, isText } from './text.js'
 export interface CarrySource {
   content: Buffer
   /**
-   * Divides the note into entries by its history. It is called only where part of the note was
-   * carried before.
+   * Splits `content` into the texts that separate notes commits added to it. It is called only if
+   * part of this note may have been copied to the receiving commit before.
    */
   divide?: () => Promise<Piece[]>
 }
 
 export interface Arrival {
-  /** The note that the receiving commit has already. */
+  /** The existing note of the commit to which the `carry` command copies notes. */
   own: Buffer | undefined
-  /** The notes to carry, oldest first. */
+  /** The notes that the `carry` command is to copy, oldest first. */
   sources: readonly CarrySource[]
-  /** The receiving commit's note, as it stood after each earlier copy to that commit. */
+  /** For each time that notes were copied to this commit before, its note right after that copy. */
   earlierCopies: readonly Buffer[]
-  /** The entries of the pull requests that have landed, in the order of their comments. */
+  /** The texts that comments in the merged pull requests wrote into notes, oldest comment first. */
   entries: readonly PullEntry[]
-  /** The entries that must not be carried, out of those in `entries`. */
+  /** The items of `entries` that the `carry` command must not copy. */
   withheld: readonly PullEntry[]
 }
 
 /**
- * Returns the commit's note after carrying, like `carryOnto`. But it leaves out withheld entries,
- * and text that was carried before, even if people have edited or removed that text since. The
- * result is undefined where the commit has no note and gets none.
+ * Returns a commit's note after the `carry` command has copied the source notes into it. Unlike
+ * `carryOnto`, it skips `arrival.withheld`, and any text that was copied to this commit before,
+ * even if people have edited or removed that text since. Returns undefined if the commit has no
+ * note and gets none.
  */
 export async function carryOnce(
   arrival: Arrival,
@@ -104,7 +105,8 @@ async function textsNotYetCarried(
       mayBePartlyCarried && divide
         ? joinPieces((await divide()).filter((piece) => !wasCarried(piece)))
         : content
-    // If two of the source commits hold the same entry, only the first brings it.
+    // If the notes of two source commits hold the text of one comment, that text is copied only
+    // once: `dueKeys.delete` is true only the first time.
     const kept = keepPieces(
       uncarried,
       piecesAround(uncarried, texts, separator),
@@ -116,8 +118,8 @@ async function textsNotYetCarried(
 }
 
 /**
- * Drops the JSON keys that an earlier copy brought, so that a key which people have deleted since
- * stays deleted.
+ * Removes from a JSON note the keys that the receiving commit's note had after an earlier copy.
+ * Otherwise copying again would restore a key that someone has deleted since.
  */
 function withoutCarriedValues(content: Buffer, earlierCopies: readonly Buffer[]): Buffer[] {
   let object = structureOf(content)
@@ -132,8 +134,8 @@ function isProse(note: Buffer): boolean {
 }
 
 /**
- * Drops a note that filtering has emptied. A note that was empty all along is carried like any
- * other.
+ * Returns `[after]`, or `[]` if filtering has removed all the text of the note `before`. A note
+ * that was empty from the start is kept, so that it is copied like any other.
  */
 function unlessEmptied(before: Buffer, after: Buffer): Buffer[] {
   return after.length > 0 || before.length === 0 ? [after] : []

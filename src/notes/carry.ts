@@ -12,9 +12,9 @@ export interface CarryRule extends Omit<JoinRule, 'strategy'> {
 }
 
 /**
- * Returns a commit's note after the source notes, oldest first, are carried onto it. Carrying them
- * again changes nothing. Returns undefined if a JSON note meets a note that it cannot be merged
- * with.
+ * Returns a commit's note after the `carry` command has copied `sources`, the notes of other
+ * commits, oldest first, into it. Copying them a second time changes nothing. Returns undefined if
+ * one of the notes is JSON and cannot be merged with the rest.
  */
 export function carryOnto(
   existing: Buffer | undefined,
@@ -45,7 +45,7 @@ export function carryOnto(
     case 'union':
       return appendMissing(existing, sources, separator)
     case 'cat_sort_uniq':
-      // A single JSON document is joined with nothing, so there is no reason to sort its lines.
+      // If the only note is a JSON document, there is nothing to join, so its lines stay unsorted.
       if (all.length === 1 && isDocument(sources[0])) return sources[0]
       return missingFrom(existing, sources).reduce(
         (note, source) => writeOnto(note, source, { ...rule, strategy }),
@@ -55,7 +55,8 @@ export function carryOnto(
       let note = existing ?? EMPTY
       for (const source of sources) {
         const combined = combineOnto(note, source, separator)
-        // Give up entirely, since readers would take a partly carried note for the complete one.
+        // Copy none of the notes if one conflicts, since readers would take a partial copy for a
+        // complete one.
         if (combined === CONFLICT) return undefined
         note = combined
       }
@@ -72,15 +73,16 @@ function carryByDefault(
   const values = (existing?.length ? [...sources, existing] : sources).map(structureOf)
   if (values.includes(undefined))
     return structureOf(existing) ? undefined : appendMissing(existing, sources, separator)
-  // An array has no keys, so it would replace another note whole, or be replaced.
+  // JSON arrays cannot be merged by key. If a note is an array and the notes are not all equal,
+  // merging would keep one note and lose another.
   const losesNote =
     values.some(Array.isArray) && values.some((value) => !isSameJson(value, values[0]))
   return losesNote ? undefined : overlay(existing, sources)
 }
 
 /**
- * Merges JSON notes by key. The commit's existing keys win, because they describe this commit,
- * while the carried keys describe the commits that it replaced.
+ * Merges JSON notes by key. The values in `existing` win, because they describe the commit that
+ * gets the note. `sources` describe the commits that it replaced, as in a squash merge.
  */
 function overlay(existing: Buffer | undefined, sources: Sources): Buffer {
   const existingValue = structureOf(existing)

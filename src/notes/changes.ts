@@ -6,7 +6,10 @@ import { picksOneText, writeOnto, type JoinRule } from './strategies.js'
 import { DEFAULT_SEPARATOR } from './text.js'
 import type { Outcome } from './tree-diff.js'
 
-/** Changes are plain data, so that they can be applied again on a new tip, or by another writer. */
+/**
+ * A request to write, copy or remove one note. It is plain data, so that it can be applied again
+ * after the notes ref has moved, or be handed to another process.
+ */
 export type Change = WriteChange | CopyChange | RemoveChange
 
 export interface WriteChange extends JoinRule {
@@ -54,7 +57,8 @@ export async function prepareChanges(
   const joined = changes.filter(
     (change) => change.kind !== 'remove' && !picksOneText(change.strategy),
   )
-  // A copy can pass its source's note on to a later change that joins texts.
+  // The notes that are copied must be read too: if one change copies A's note to B and the next
+  // appends to B, the append needs the text of A's note.
   const sources = joined.length > 0 ? changes.filter(({ kind }) => kind === 'copy') : []
   const blobs = [...joined, ...sources]
     .flatMap(touchedBy)
@@ -102,7 +106,8 @@ export async function applyChanges(
   }
   const oldText = ({ strategy }: JoinRule, blob: Oid | undefined): Buffer | undefined => {
     if (blob === undefined) return undefined
-    // Picking one text needs to know only that the old one exists, so it is not downloaded.
+    // The strategies `ours`, `theirs` and `manual` only need to know that an old note exists. So an
+    // empty buffer stands in for it, which saves a download.
     return picksOneText(strategy) ? Buffer.alloc(0) : contentOf(blob)
   }
 

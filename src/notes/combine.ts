@@ -14,15 +14,16 @@ export interface Sides<Note> {
   second: Note
 }
 
-/** Whether both sides only added lines at the end, so that the merge needs no history. */
+/** Whether both sides of a merge only appended lines to the note of the merge base. */
 export function onlyGrew({ base, first, second }: Sides<Buffer | undefined>): boolean {
   return [first, second].every((side) => side && linesAfter(base ?? EMPTY, side))
 }
 
 /**
- * Merges under `combine` from the texts alone, without history. What a side has added to the base
- * is kept or dropped as a whole. Unless both sides start with the base, each side's whole note
- * counts as added.
+ * Merges two versions of a note with the `combine` strategy, without reading their history. The
+ * text that each side appended to the merge base's note is kept, unless the other side's addition
+ * already contains all of it. If a side did more than append, the two whole notes are treated as
+ * the additions.
  */
 export function combineTexts(
   sides: Sides<Buffer>,
@@ -43,15 +44,16 @@ export function combineTexts(
 
 function holdsPiece({ gap, text }: Piece, other: Piece): boolean {
   if (other.text.length === 0) return true
-  // The other text may begin inside the gap. Looking for the remainder first rules out most texts
-  // without copying the buffer.
+  // `other.text` may begin inside `gap`, so this quick check looks only for the part of it that
+  // must lie in `text`. That rules out most texts without joining the two buffers.
   if (!mayHoldLines(text, other.text.subarray(gap.length))) return false
   return holdsLines(Buffer.concat([gap, text]), other.text)
 }
 
 /**
- * Merges under `combine` with the help of history. The result has each entry that neither side has
- * removed, whole and once.
+ * Merges two versions of a note with the `combine` strategy. Each version comes divided into
+ * entries, the texts that single notes commits added. The result has each entry that neither side
+ * has removed, whole and once.
  */
 export function combineEntries(sides: Sides<DividedNote>, separator: Buffer): Buffer | undefined {
   const inBase = new Set(standingEntries(sides.base))
@@ -69,7 +71,8 @@ export function combineEntries(sides: Sides<DividedNote>, separator: Buffer): Bu
   const isNew = (entry: Entry): boolean => !inBase.has(entry) && !gone.has(entry)
   for (const entry of [sides.first, sides.second].flatMap((side) => restated(side, isNew)))
     gone.delete(entry)
-  // A side that was rewritten keeps its order, and what the other one appended follows it.
+  // The text of `first` normally comes first. But if only `second` has dropped text of the merge
+  // base, `second` comes first, and what `first` appended follows it.
   const [leader, follower] =
     lostByFirst.length === 0 && lostBySecond.length > 0
       ? [sides.second, sides.first]
@@ -84,8 +87,8 @@ export function combineEntries(sides: Sides<DividedNote>, separator: Buffer): Bu
     ({ entry, text }) => !gone.has(entry) && !inLeader.has(entry) && !gainedTexts.has(keyOf(text)),
   )
   let note = joinPieces([...kept, ...added])
-  // An earlier merge left these entries out because another entry held their text. If that text is
-  // gone now, write it again.
+  // `covered` lists the entries that an earlier merge skipped as duplicates, since another entry
+  // contained their text. If the merged note no longer has that text, append it.
   for (const entry of [...leader.covered, ...follower.covered]) {
     if (gone.has(entry) || holdsLines(note, entry.text)) continue
     note = note.length > 0 ? Buffer.concat([note, separator, entry.text]) : entry.text
@@ -98,8 +101,9 @@ export function combineEntries(sides: Sides<DividedNote>, separator: Buffer): Bu
 }
 
 /**
- * Returns the entries that a side has written again. A writer who replaces a note with a longer one
- * that starts the same has written all the entries in that start again.
+ * Returns the entries that one side of the merge wrote a second time, by replacing the note with a
+ * longer one. For example, overwriting the note "A" with "A, B" writes "A" again, so "A" is kept
+ * even if the other side removed it.
  */
 function restated({ placed }: DividedNote, isNew: (entry: Entry) => boolean): Entry[] {
   const entries = placed.map(({ entry }) => entry)
@@ -108,8 +112,8 @@ function restated({ placed }: DividedNote, isNew: (entry: Entry) => boolean): En
 }
 
 /**
- * Returns the note's entries with their gaps. The first entry has no gap of its own, so it gets the
- * separator, in case the merge puts it below another entry.
+ * Returns the note's entries, each with the separating lines above it as `gap`. The first entry has
+ * none, so it gets `separator`, in case the merge puts it below another entry.
  */
 function piecesOf({ placed }: DividedNote, separator: Buffer): (Piece & { entry: Entry })[] {
   return placed.map(({ entry, gap }, index) => ({

@@ -79,7 +79,7 @@ export function subjectOf({ message }: { message: string }): string {
   return firstParagraph.replace(/\r?\n/g, ' ')
 }
 
-/** Returns a date whose UTC fields show the signer's local time. */
+/** Returns a date whose UTC fields show the local time of the author or committer. */
 export function wallClock({ time, zone }: Signature): Date {
   const minutes = Math.trunc(Number(zone) / 100) * 60 + (Number(zone) % 100)
   return new Date((time + minutes * 60) * 1000)

@@ -16,7 +16,7 @@ import {
 } from './text.js'
 
 export interface NamedMessage extends Message {
-  /** What error messages call this message. */
+  /** What errors call this piece of note text, such as the name of the file that it came from. */
   name: string
 }
 
@@ -24,7 +24,7 @@ export interface ContentRequest extends ComposeOptions {
   messages: readonly NamedMessage[]
   fields: Fields
   asJson: boolean
-  /** If a key is given, the JSON is nested below it. */
+  /** If set, the note's JSON is wrapped in an object with this one key: `{"<key>": ...}`. */
   key: string | undefined
 }
 
@@ -43,8 +43,8 @@ function checkIndentedSize(messages: readonly NamedMessage[]): void {
 }
 
 /**
- * Builds the content of a write from its messages and fields: text with trailers, or one JSON
- * value.
+ * Builds the text to store in a note from the user's messages and key-value fields. The result is
+ * either plain text with the fields as git trailers, or one JSON value.
  */
 export function buildContent(request: ContentRequest): Buffer {
   const { messages, fields, key } = request

@@ -5,16 +5,16 @@ const LF = 0x0a
 const FNV_PRIME = 0x01000193
 const { imul } = Math
 /**
- * No note can have more distinct lines than this, since all but 2 ** 16 lines take four bytes or
- * more.
+ * An upper bound on the number of distinct lines in a note. Only about 2 ** 16 different lines are
+ * shorter than four bytes, counting the line break. All others take four or more.
  */
 const MOST_LINES = MAX_NOTE_BYTES / 4 + 2 ** 16
 const SLOTS_PER_LINE = 1.25
 
 /**
- * Passes the size of two texts' distinct lines to `checkSize`, if the texts may be too large for
- * one note. Lines are tracked by their offsets, as strings would take many times the memory of the
- * texts.
+ * Checks that two texts still fit into one note once `cat_sort_uniq` has dropped their duplicate
+ * lines: `checkSize` gets the running size of the distinct lines. Lines are tracked by their
+ * offsets, as strings would take many times the memory of the texts.
  */
 export function checkDistinctLines(first: Buffer, second: Buffer, checkSize: SizeCheck): void {
   if (first.length + second.length + 2 * '\n'.length <= MAX_NOTE_BYTES) return

@@ -12,8 +12,8 @@ export function isDocument(note: Buffer): boolean {
   const text = note.toString().trim()
   if (!/^[[{]/.test(text) || !text.includes('\n')) return false
   try {
-    // `JSON.parse` accepts more than our parser. So a document that is nested too deeply for ours,
-    // or is not UTF-8, is protected too.
+    // `JSON.parse` is used because our own `parseJson` refuses JSON that is nested very deeply or
+    // is not UTF-8. Such a note must not be merged line by line either.
     JSON.parse(text)
     return true
   } catch {
@@ -66,8 +66,8 @@ export function squashedDocuments(note: Buffer): Json | undefined {
 }
 
 /**
- * Merges two JSON notes by key against their base. If one side already equals the result, its bytes
- * are kept.
+ * Does a three-way merge of two JSON notes, key by key. If `ours` or `theirs` already has the
+ * merged value, that note is returned unchanged, with its own formatting.
  */
 export function mergeDocuments(notes: {
   base: Buffer | undefined

@@ -7,8 +7,8 @@ import { expandNotesRef, NOTES_PREFIX } from './ref-names.js'
 // meant.
 
 /**
- * Warns of a notes ref that looks like a branch or a commit, which is what `ref` means to
- * actions/checkout.
+ * Warns if the name given for the notes ref looks like `refs/heads/main` or a commit id. Users may
+ * mistake our `ref` input for that of actions/checkout, which selects a commit.
  */
 export function doubtsAboutRef(name: string): string[] {
   const isOtherRef = name.startsWith('refs/') && !name.startsWith(NOTES_PREFIX)
@@ -20,7 +20,10 @@ export function doubtsAboutRef(name: string): string[] {
   ]
 }
 
-/** Warns of empty values, and of values in quotes. `what` names the text in the warnings. */
+/**
+ * Warns of `key: value` pairs whose value is empty or in quotes. `what` is what the warnings call
+ * `text`.
+ */
 export function doubtsAboutData(text: string, what: string): string[] {
   const fields = parseFields(text, what)
   const keysWith = (isDoubtful: (value: string) => boolean): string =>

@@ -2,7 +2,10 @@ import { groupBy } from '../base/group-by.js'
 import type { ObjectStore, Oid } from './objects.js'
 import { DIRECTORY_MODE, FILE_MODE, formatTree, isDirectory, type TreeItem } from './tree-format.js'
 
-/** A tree item that is neither a note nor a fanout directory. Every write keeps it. */
+/**
+ * A file or directory in a notes tree that is neither a note nor a fanout directory such as `ab/`.
+ * It is preserved whenever the tree is rewritten.
+ */
 export interface NonNote extends TreeItem {
   /** The path of the item's directory, with a final slash. It is '' at the root. */
   directory: string
@@ -13,13 +16,16 @@ export interface Layout {
   /** The directories that hold two-digit subdirectories instead of notes. */
   split: Set<string>
   /**
-   * The unopened directories that can be written back by id. All other directories have to be
-   * opened first.
+   * The directories whose content was never read, and which the new tree can refer to by their
+   * existing tree id. Any other unread directory has to be read before the tree is written.
    */
   reused: Set<string>
 }
 
-/** Decides git's fanout for these notes and unopened directories. */
+/**
+ * Decides, as git does, which directories of a notes tree are split into subdirectories such as
+ * `ab/`. `notes` are the annotated objects, and `unopened` the prefixes of unread directories.
+ */
 export function layOut(notes: readonly Oid[], unopened: readonly string[]): Layout {
   const layout: Layout = { split: new Set(), reused: new Set() }
   const isUnopened = new Set(unopened)
@@ -80,8 +86,8 @@ export function writeLayout(objects: ObjectStore, { split }: Layout, contents: C
     let folder = root
     let depth = 0
     const nextName = (): string => key.slice(depth, depth + 2)
-    // An item that is no note may have the name that a directory or a note needs. That item stays,
-    // and the note goes one level up or down, where git reads it just as well.
+    // A file that is not a note may already have the name that a note or its directory needs. That
+    // file stays, and the note goes one directory level up or down, where git finds it too.
     const mayDescend = (): boolean => key.length - depth > 2 && !folder.items.has(nextName())
     while (mayDescend() && (split.has(key.slice(0, depth)) || folder.items.has(key.slice(depth)))) {
       folder = folder.folder(nextName())

@@ -2,14 +2,16 @@ import { hasCode } from '../base/errors.js'
 import type { ObjectStore } from './objects.js'
 
 /**
- * A step of a fold. It may run several times. A rehearsal only finds out which objects the step
- * needs, and its result is thrown away.
+ * The callback of `foldFetchingTogether`. It may be called several times for one item. If
+ * `isRehearsal` is true, the call only serves to find out which git objects have to be fetched, and
+ * its result is thrown away.
  */
 type FoldStep<State, Item> = (state: State, item: Item, isRehearsal: boolean) => Promise<State>
 
 /**
- * Runs `work` on each item, and fetches the objects that the items lack together, so that many
- * items cost as few requests as one. The work on an item starts again after each fetch.
+ * Runs `work` on each item. Where `work` needs a git object that is not fetched yet, it is stopped.
+ * One request then fetches the missing objects of all items, and `work` starts over on the stopped
+ * items. So many items cost as few requests as one.
  */
 export async function mapFetchingTogether<Item, Result>(
   { misses }: ObjectStore,
@@ -34,9 +36,9 @@ export async function mapFetchingTogether<Item, Result>(
 }
 
 /**
- * Folds many items with about as few requests as one item needs. When a step lacks an object, the
- * later steps are rehearsed without that step, and the objects that they lack are fetched in the
- * same request.
+ * Works like an async `reduce`, but fetches git objects for many items in one request. When `step`
+ * needs an object that is not fetched yet, the remaining items get a dry run to learn which objects
+ * they need, and all are fetched together.
  */
 export async function foldFetchingTogether<State, Item>(
   objects: ObjectStore,
@@ -60,7 +62,10 @@ export async function foldFetchingTogether<State, Item>(
   return state
 }
 
-/** Returns whether any of the steps lacked an object. */
+/**
+ * Does a dry run of `step` over the items. Returns whether it needed a git object that is not
+ * fetched yet.
+ */
 async function rehearse<State, Item>(
   { misses }: ObjectStore,
   items: readonly Item[],
@@ -75,7 +80,8 @@ async function rehearse<State, Item>(
       if (done) state = done.result
       else hasLacked = true
     } catch (error) {
-      // The real step starts from other notes, and reports the error if it meets it too.
+      // This dry run skips some steps, so it may fail on notes that the real run never sees. Ignore
+      // errors about a note's content: if they are real, the real run throws them.
       if (!hasCode(error, 'bad-json', 'too-large')) throw error
     }
   }

@@ -96,7 +96,9 @@ function flatten(name: string, value: Json): [string, string][] {
   if (!(value instanceof Map) || value.size === 0 || name.length > MAX_PARENT_NAME_LENGTH)
     return [[name, typeof value === 'string' ? value : compactJson(value)]]
   const [number, unit] = [value.get('value'), value.get('unit')]
-  // `track` stores a count such as `"covered": "5/8"` beside a percentage. Only checks need it.
+  // `{"value": 62.5, "unit": "%"}` becomes the one field "62.5 %". The `track` command may store a
+  // count such as `"covered": "5/8"` in that object. It is left out here, since it is needed only
+  // for checking the metric.
   const count = value.get('covered')
   const hasCount = unit === '%' && typeof count === 'string' && /^\d+\/\d+$/.test(count)
   if (value.size === (hasCount ? 3 : 2) && number instanceof JsonNumber && typeof unit === 'string')

@@ -16,7 +16,9 @@ export interface ReadableStore {
 }
 
 export interface Divergence {
-  /** The commits that one side alone reaches, newest first. */
+  /**
+   * The commits that `left` reaches and `right` does not, newest first. `rightOnly` is the reverse.
+   */
   leftOnly: Commit[]
   rightOnly: Commit[]
   /** The merge bases: the latest commits that both sides reach, newest first. */
@@ -91,7 +93,8 @@ export class History {
    * ancestors of `base` too. It never misses a commit.
    */
   async range(base: Oid | undefined, tip: Oid, most = Infinity): Promise<Commit[]> {
-    // With a base, a commit is known to be in the range only at the end of the walk.
+    // With a `base`, the walk cannot stop after `most` commits: a commit that it has passed may
+    // still turn out to be an ancestor of `base`.
     const { leftOnly } = await this.divergence(tip, base, base === undefined ? most : Infinity)
     return leftOnly.slice(0, most)
   }
@@ -169,8 +172,8 @@ export class History {
         const before = sides.get(commit.id) ?? 0
         if ((before | side) === before) continue
         sides.set(commit.id, before | side)
-        // This commit was visited before the other side reached it, so pass the new mark on to its
-        // ancestors now.
+        // The walk has already passed this commit, coming from only one of `left` and `right`. Now
+        // both reach it, so its ancestors have to be marked as shared too.
         if (visited.has(commit)) reached.push(...(await this.load(commit.parents)))
         if (before === 0) insertByDate(queue, commit)
       }
@@ -185,7 +188,8 @@ export class History {
       visited.add(commit)
       await reach(commit.parents, sides.get(commit.id) ?? 0)
     }
-    // A shared commit that is the parent of another is not the best base, whatever its date says.
+    // Of the commits that both sides reach, one that is the parent of another such commit is not a
+    // merge base, even if its date is newer.
     const shared = [...visited, ...queue].filter(({ id }) => sides.get(id) === SHARED)
     const below = new Set(shared.flatMap(({ parents }) => parents))
     const tips = shared.filter(({ id }) => id === left || id === right)
@@ -224,8 +228,8 @@ function insertByDate(newestFirst: Commit[], commit: Commit): void {
 }
 
 /**
- * Returns how many generations to fetch ahead. The number grows with the walk, so that a long walk
- * costs a remote store few requests.
+ * Returns how many generations of ancestors to fetch along with a commit, after `walked` commits
+ * have been visited. The number grows, so that a long walk needs few requests to the server.
  */
 export function lookahead(walked: number): number {
   return Math.max(FIRST_LOOKAHEAD, walked * LOOKAHEAD_GROWTH)

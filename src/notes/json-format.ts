@@ -20,7 +20,7 @@ const WORDS = [
   ['null', null],
 ] as const
 
-/** `what` names the text in errors. */
+/** Parses JSON. `what` is what error messages call the content, such as "The note". */
 export function parseJson(content: Buffer, what: string): Json {
   const text = textOf(content)
   if (text === undefined) {
@@ -33,7 +33,8 @@ export function parseJson(content: Buffer, what: string): Json {
 export function formatJson(value: Json): Buffer {
   const pieces = print(value, INDENTED, 0, [])
   pieces.push('\n')
-  // The pieces share their indents, so they take little room until they are joined.
+  // Check the size before joining. Until then the lines of an object share one string for their
+  // indent, so even JSON that is too large for a note takes little memory.
   const size = pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0)
   checkNoteSize(size, 'The JSON, once indented,')
   return Buffer.from(pieces.join(''))

@@ -23,7 +23,8 @@ export function indentedSize(json: Buffer): number {
     if (startsLine || byte === COMMA) size += '\n'.length + INDENT * depth
     isJustOpened = byte === OPEN_OBJECT || byte === OPEN_ARRAY
     if (isJustOpened) depth++
-    // The parser refuses this depth with a more helpful error, so leave the text to it.
+    // Stop counting, so that the user gets "nested too deeply" from `parseJson`, which is more
+    // helpful than an error about the size.
     if (depth > MAX_JSON_DEPTH) break
     const last = byte === QUOTE ? closingQuote(json, at) : at
     size += byte === COLON ? ': '.length : last - at + 1
@@ -51,8 +52,8 @@ export function mayBeOneStructure(text: Buffer): boolean {
 }
 
 /**
- * Only these bytes are surely content. Any other byte may belong to white space or a byte-order
- * mark.
+ * Whether the byte is a printable ASCII character other than a space. Any other byte may be part of
+ * white space or of a byte-order mark.
  */
 function isVisibleAscii(byte: number): boolean {
   return byte > 0x20 && byte < 0x7f

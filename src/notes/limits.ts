@@ -4,13 +4,13 @@ export const MAX_NOTE_BYTES = 50 * 1024 * 1024
 export const MAX_OBJECTS = 100_000
 export const MAX_JSON_DEPTH = 200
 /**
- * A nested value's dotted name repeats the name of its parent object. To bound that cost, the
- * values inside an object with a longer name get no names of their own.
+ * Nested JSON values get dotted names such as `a.b.c`, each of which repeats its parent's name. To
+ * limit the memory for that, an object whose name is longer than this is not split up further.
  */
 export const MAX_PARENT_NAME_LENGTH = 1000
 /** How many commits of a notes ref are read to learn who wrote what, and when. */
 export const MAX_WRITES_READ = 10_000
-/** How many commits are searched for a baseline by default. */
+/** By default, how many ancestors of a commit are searched for earlier metrics to compare with. */
 export const DEFAULT_WALK = 100
 export const DEFAULT_REPORT_WALK = 1000
 
@@ -33,8 +33,8 @@ export function fitsInNote(source: string, bytesBefore: number): SizeCheck {
 }
 
 /**
- * Returns a size check for a note that is about to be joined from others. The count that it gets
- * may cover only part of the note.
+ * Returns a size check for use while notes are being joined into one. It may be called before all
+ * bytes are counted, so its error says "or more".
  */
 export function fitsOnceJoined(what: string): SizeCheck {
   return (bytes) => {

@@ -25,8 +25,9 @@ export async function listNotes(
 }
 
 /**
- * Lists the notes quickly if the tree's paths are in the order of their objects, which proves that
- * no object has two notes. Returns undefined for any other tree, or if the store cannot list files.
+ * Lists the notes from a flat list of the tree's files, which is faster than reading each
+ * directory. Returns undefined if the store has no such list, or if the annotated ids in it are not
+ * strictly ascending, since one object may then have two notes.
  */
 async function listSorted(objects: ObjectStore, root: Oid): Promise<Listed[] | undefined> {
   if (!objects.visitFiles) return undefined

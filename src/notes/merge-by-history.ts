@@ -19,9 +19,9 @@ export interface Fork {
 }
 
 /**
- * Returns, by object, the `combine` result for each note that a merge of the texts alone would get
- * wrong: both sides wrote to the note, and more happened than appending. A result of undefined
- * removes the note.
+ * Merges, with the `combine` strategy, those notes that cannot be merged correctly without their
+ * history: both sides wrote to the note, and not only by appending. Returns the merged note for
+ * each annotated object, where undefined means that the note is to be removed.
  */
 export async function mergeByHistory(
   store: ReadableStore,
@@ -46,9 +46,10 @@ export async function mergeByHistory(
 }
 
 /**
- * Returns the objects whose notes need a merge by history. Unchanged text does not prove that a
- * side left a note alone: two people may write the same words, and one of them take them back. So
- * the writes are read too, the second side's first, as they are fewer.
+ * Returns the objects whose notes cannot be merged without their history. A note that equals the
+ * merge base's may still have been written to: two people may write the same words, and one of them
+ * undo that. So the diffs of each side's commits are read too, starting with `news.second`, which
+ * has fewer.
  */
 async function notesInDoubt(store: ReadableStore, { tips, news, contested }: Fork): Promise<Oid[]> {
   const plainWrites = (commits: readonly Commit[]): Commit[] =>
@@ -61,9 +62,9 @@ async function notesInDoubt(store: ReadableStore, { tips, news, contested }: For
     writes.flatMap(({ changes }) => changes.map(({ object }) => object))
   const candidates = [...new Set([...contested, ...objectsOf(bySecond)])]
 
-  // A merge of the texts takes whatever follows the base's text as the second side's addition.
-  // After a merge or a rewrite, that cut may fall inside a new entry that merely starts with the
-  // same lines as the base.
+  // Without history, a merge assumes that a note which starts with the merge base's text was
+  // appended to. That may be wrong if the `second` side has merged or rewritten the note: its new
+  // text may just happen to start with the same lines, and would be cut in two.
   const hasMerged = news.second.some((commit) => kindOf(commit) === 'merge')
   const rewritten = new Set(objectsOf(bySecond.filter(({ kind }) => kind !== 'append')))
   const byBoth = new Set(contested)
@@ -82,8 +83,8 @@ async function notesInDoubt(store: ReadableStore, { tips, news, contested }: For
 }
 
 /**
- * Returns the three versions of each candidate's note that exists in the base and differs between
- * the sides.
+ * Returns the note at the merge base and on both sides, for each object in `candidates` that has a
+ * note at the merge base and different notes on the two sides.
  */
 async function differingNotes(
   { objects }: ReadableStore,

@@ -6,7 +6,10 @@ import { mergeTrees, type TreeMerge } from './merge.js'
 import type { Oid } from './objects.js'
 import type { MergeRule } from './strategies.js'
 
-/** Merges the notes of two commits that have diverged: `ours` is the divergence's left side. */
+/**
+ * Merges two notes commits that have diverged. `divergence` must have been computed with `ours` as
+ * `left` and `theirs` as `right`.
+ */
 export function mergeCommits(
   store: ReadableStore,
   tips: { ours: Commit; theirs: Commit },
@@ -48,9 +51,9 @@ class Merger {
   }
 
   /**
-   * Returns one merge base for all of `bases`. Where both sides have made the same merge, each of
-   * its parents is a base, and lacks what the other parent wrote. Git's strategies take only the
-   * newest base, as git does. `combine` and `json` merge the bases into one.
+   * Reduces several merge bases to one. There are several after a criss-cross merge, and each lacks
+   * notes that the others have. The strategies that git also has use only the newest base, as git
+   * does. Our own strategies, `combine` and `json`, merge the bases into one.
    */
   private async soleBase(bases: readonly Oid[]): Promise<Commit | undefined> {
     const [newest, ...others] = await this.store.history.load(bases)
@@ -78,8 +81,8 @@ class Merger {
       const fields = { ...ours, tree, parents: [ours.id, theirs.id], message: 'Merged bases\n' }
       return await history.get(objects.write('commit', formatCommit(fields)))
     } catch (error) {
-      // The bases have notes that cannot be merged. Both sides have already resolved those notes in
-      // some other way, so one base will do.
+      // The two merge bases have notes that cannot be merged. The commits being merged descend from
+      // both bases and have already resolved those notes somehow, so one base will do.
       if (hasCode(error, 'bad-json', 'too-large')) return ours
       throw error
     }

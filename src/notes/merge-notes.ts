@@ -48,14 +48,17 @@ export function mergeNotes(
   return second.includes(first) ? second : concatenate(first, second, checkSize)
 }
 
-/** Whether `combine` takes these notes for text that is made of entries. */
+/**
+ * Whether the `combine` strategy merges these notes as plain text, and not as JSON or binary data.
+ */
 export function mergesAsText(sides: Sides<Buffer | undefined>): boolean {
   return !mergesByKey(sides) && !isBinary(sides)
 }
 
 /**
- * Whether `combine` merges these notes as JSON. A single line of JSON counts as text, one record of
- * a list, unless the base was JSON too and both sides have replaced it with one line.
+ * Whether the `combine` strategy merges these notes as JSON, key by key. It does if either side is
+ * a JSON value over several lines. JSON on one line is treated as text, like a line of a JSON Lines
+ * file, unless both sides are such a line and the merge base's note is JSON too.
  */
 function mergesByKey({ base, first, second }: Sides<Buffer | undefined>): boolean {
   if ([first, second].some((side) => side && isDocument(side))) return true
@@ -66,7 +69,10 @@ function isBinary({ first, second }: Sides<Buffer | undefined>): boolean {
   return [first, second].some((side) => side?.includes(0))
 }
 
-/** A base that both sides replaced with JSON need not be JSON itself. */
+/**
+ * Parses the merge base's note, or returns undefined if it is not JSON. That is no error, since
+ * both sides may have replaced a text note with JSON.
+ */
 function jsonOrNothing(note: Buffer | undefined): Json | undefined {
   try {
     return storedJson(note, 'The base')

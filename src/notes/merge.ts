@@ -15,7 +15,7 @@ export interface ThreeIds {
   theirs: Oid | undefined
 }
 
-/** A note that the source changed since the merge base. */
+/** A note that `theirs`, the side being merged in, has changed since the merge base. */
 export interface Incoming extends ThreeIds {
   object: Oid
 }
@@ -35,7 +35,10 @@ export function changedOnBothSides({ base, ours, theirs }: ThreeIds): boolean {
   return ours !== base && ours !== theirs
 }
 
-/** Given the objects whose note both sides changed, returns the results that override the strategy's. */
+/**
+ * A callback that gets the objects whose note both sides changed. It returns merged notes, by
+ * object, which are used in place of what the merge strategy would give.
+ */
 type Settle = (contested: Oid[]) => Promise<ReadonlyMap<Oid, Buffer | undefined>>
 
 /**
@@ -119,8 +122,8 @@ function changedNotes(
 }
 
 /**
- * Returns the notes that their tree changed since the base. A directory that is the same in the
- * base or in our tree brings nothing new, so it is not opened.
+ * Returns the notes that differ between the trees `base` and `theirs`. A directory of `theirs` with
+ * the same id as in `base` or `ours` has nothing to merge in, so it is not read.
  */
 async function findIncoming(
   objects: ObjectStore,
@@ -140,7 +143,8 @@ async function findIncoming(
   const candidates = [...new Set([...base.annotated(), ...theirs.annotated()])]
     .filter((object) => base.get(object) !== theirs.get(object))
     .sort()
-  // Where fanouts differ, a note may lie in a directory that the other tree left unopened.
+  // The trees may be split into directories differently. A note found as `abcd...` in one tree may
+  // lie in `ab/` in another, and that directory may not have been read yet.
   await NotesTree.openPaths(trees, candidates)
   return candidates
     .map((object) => ({

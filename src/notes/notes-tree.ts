@@ -11,13 +11,13 @@ interface Unopened {
   id: Oid
   path: string
   /**
-   * Whether the parent directory has fewer than 256 items, which shows that this directory holds
-   * few notes.
+   * Whether this directory is likely to hold few notes. Object ids spread evenly, so that is the
+   * case if its parent does not yet have all 256 subdirectories from `00` to `ff`.
    */
   isSmall: boolean
 }
 
-/** A further note for an object, met deeper in the tree than the first. */
+/** A second note for one object, such as `ab/cd...` in a tree that also has `abcd...`. */
 interface Duplicate {
   object: Oid
   blob: Oid
@@ -33,8 +33,8 @@ export class NotesTree {
   private readonly nonNotes: NonNote[] = []
   private duplicates: Duplicate[] = []
   /**
-   * The directories that could hold a second note for an object whose first note lies higher in the
-   * tree.
+   * The prefixes of directories that may hold a second note for an object, such as `ab/` in a tree
+   * whose root has the note `abcd...`. They are always read, since git joins such notes.
    */
   private readonly shadowed = new Set<string>()
 

@@ -16,20 +16,22 @@ export type Expectation =
   | { type: 'commit'; generations: number }
 
 /**
- * Collects the objects that several pieces of work lack, so that one request can fetch them all.
- * Nothing else may read from the store during an attempt.
+ * Collects the git objects that several tasks need from the server, so that one request can fetch
+ * them all. While a call of `attempt` is running, only its `work` may read from the store.
  */
 export interface Misses {
   /** Runs the work. Returns undefined if it had to stop at an object that is not fetched yet. */
   attempt<Result>(work: () => Promise<Result>): Promise<{ result: Result } | undefined>
-  /** Fetches the objects that the attempts so far have lacked. */
+  /** Fetches the objects that were found missing in the calls of `attempt` so far. */
   fetch(): Promise<void>
 }
 
 /** Reads and writes git objects. The notes engine has no other access to a repository. */
 export interface ObjectStore {
   readonly format: ObjectFormat
-  /** Only a store whose reads may cost a request has this. */
+  /**
+   * Batches the fetching of missing objects. It is absent if the store never reads from a server.
+   */
   readonly misses?: Misses
   /**
    * Returns the content of each id, in order, or undefined where no object of the expected type

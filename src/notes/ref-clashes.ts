@@ -8,8 +8,9 @@ export function findClashes(
   { ignoreCase }: { ignoreCase: boolean },
 ): Map<string, string> {
   /**
-   * Maps each path, as the file system sees it, to the refs that use it. They are grouped by its
-   * spelling, with a final slash for a folder.
+   * Maps each file or folder path (in lower case if the disk ignores case) to its spellings, and
+   * each spelling to the refs that use it. A folder is spelled with a final slash, so that
+   * `refs/notes/a` and `refs/notes/a/` count as two spellings, which is a clash.
    */
   const uses = new Map<string, Map<string, string[]>>()
   for (const ref of new Set(refs)) {

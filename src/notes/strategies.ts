@@ -26,7 +26,7 @@ export const REWRITE_MODES: ReadonlyMap<string, Strategy> = new Map([
   ['cat_sort_uniq', 'cat_sort_uniq'],
 ])
 
-/** Whether the strategy picks one of two texts, as `add` does, rather than joining them. */
+/** Whether the strategy keeps either the old note or the new text, rather than joining the two. */
 export function picksOneText(strategy: Strategy): boolean {
   return strategy === 'ours' || strategy === 'theirs' || strategy === 'manual'
 }
@@ -91,7 +91,8 @@ export function combineOnto(
   if (isDocument(old) || (!isHeld && isDocument(added)))
     return mergeDocuments({ base: undefined, ours: old, theirs: added })
   if (isHeld) return old
-  // The new text has to start a line, or a re-run would not find it.
+  // The new text has to start on a line of its own. The check for duplicates above compares whole
+  // lines, so it would otherwise miss the text when the same command runs again.
   return appendText(old, added, Buffer.concat([missingNewline(old), separator]), checkSize)
 }
 

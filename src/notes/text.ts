@@ -11,8 +11,8 @@ export const DEFAULT_SEPARATOR: Buffer = NEWLINE
 export interface Message {
   content: Buffer
   /**
-   * Whether the content comes from an existing object (`-C`, `-c`). By default git does not strip
-   * white space from such content.
+   * Whether the content comes from an existing git object, as with `git notes add -C` or `-c`. By
+   * default git does not strip white space from such content.
    */
   reused?: boolean
 }
@@ -75,7 +75,10 @@ function isStripped(text: Buffer): boolean {
   return true
 }
 
-/** Joins several messages as git does. Text that is already clean is not read again. */
+/**
+ * Joins several messages as `git notes add -m ... -m ...` does. Git strips white space from the
+ * whole text after each message. To save time, this strips only the part not yet stripped.
+ */
 export function composeMessages(messages: readonly Message[], options: ComposeOptions): Buffer {
   const clean: Buffer[] = []
   let raw: Buffer[] = []

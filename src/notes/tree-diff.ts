@@ -20,7 +20,9 @@ export interface TreePair {
 interface DirectoryPair extends TreePair {
   /** The hex digits that lead to this directory. */
   prefix: string
-  /** Collects the changed notes for the pair of root trees that this directory belongs to. */
+  /**
+   * The result, by annotated object. All directories below one pair of root trees share this map.
+   */
   changes: Map<Oid, Outcome>
 }
 

@@ -14,15 +14,18 @@ export interface Edit {
   after: Buffer
 }
 
-/** What one command of a comment wrote: text down to its `Noted-by` line, or a JSON object. */
+/**
+ * The text that one `/note` command in a pull request comment put into a note. It is either plain
+ * text that ends in a `Noted-by` line naming the commenter, or a JSON object.
+ */
 export interface CommentEntry {
   credit: Credit
   text: Buffer
 }
 
 /**
- * Returns the entries that one write added for comments. A comment has one entry for each of its
- * commands.
+ * Returns the texts that the comment bot added to a note in this edit, found by their `Noted-by`
+ * fields. A comment with several `/note` commands adds one text for each.
  */
 export function entriesAdded(edit: Edit, separator: Buffer): CommentEntry[] {
   const object = structureOf(edit.after)
@@ -67,8 +70,9 @@ export function overwrites({ before, after }: Edit): boolean {
 }
 
 /**
- * Whether a text's lines are sorted and unique, as `cat_sort_uniq` leaves them. An unsorted entry
- * never passes by chance, since it has a blank line above its `Noted-by` line.
+ * Whether a text's lines are sorted and unique, as the `cat_sort_uniq` strategy leaves them. Text
+ * that the comment bot wrote with another strategy never looks sorted by chance: it has a blank
+ * line above its `Noted-by` line, and a blank line fails this test.
  */
 export function isSorted(text: Buffer): boolean {
   const lines = keyOf(text).split('\n').slice(0, -1)

@@ -1,14 +1,14 @@
 import type { Commit } from '../commit-format.js'
 import { structureOf } from '../documents.js'
 
-/** The field that the bot ends each entry with. */
+/** The comment bot ends each text that it adds to a note with `Noted-by: @login <comment URL>`. */
 export const CREDIT_KEY = 'Noted-by'
 
 const CREDIT_LINE = new RegExp(String.raw`^${CREDIT_KEY}: (.*?)\r?$`, 'gm')
 const CREDIT = /^@([\w.-]+(?:\[bot\])?) (\S+)$/
 const COMMENT_ADDRESS = /([^/]+\/[^/]+)\/(?:pulls?|issues)\/(\d+)(?:\/\w+)?#(\D*)(\d+)$/
 
-/** Who wrote an entry, and in which comment. */
+/** The content of a `Noted-by` field: who asked the bot to add a text, and in which comment. */
 export interface Credit {
   login: string
   url: string
@@ -31,8 +31,9 @@ export interface CommentAddress {
 export interface PullAddress {
   number: number
   /**
-   * The pull request's repository. It is set only where one repository keeps the notes of others,
-   * since comparing names would hide the entries from before a repository was renamed.
+   * The pull request's `owner/name`, to compare with the URLs in `Noted-by` fields. It is set only
+   * if the notes are stored in a repository other than the pull request's. Otherwise only the
+   * number is compared, so that URLs from before a rename of the repository still match.
    */
   repository?: string | undefined
 }
@@ -68,7 +69,9 @@ export function creditLines(text: string): { credit: Credit; start: number; end:
   })
 }
 
-/** Returns the credits in a note. A JSON note has at most one, which names its latest writer. */
+/**
+ * Returns a note's `Noted-by` fields, parsed. A JSON note has at most one, for its latest writer.
+ */
 export function creditsIn(note: Buffer): Credit[] {
   if (!note.includes(CREDIT_KEY)) return []
   const structure = structureOf(note)

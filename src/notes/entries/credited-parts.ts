@@ -5,7 +5,10 @@ import { paragraphsOf } from './joining.js'
 import { splitLines } from './line-matcher.js'
 import { piecesAround } from './rewriting.js'
 
-/** One person's entry without its `Noted-by` line, or a paragraph that is credited to nobody. */
+/**
+ * A part of a note: either the text of one commenter, without the `Noted-by` line that names them,
+ * or a paragraph whose writer is unknown.
+ */
 export interface NotePart {
   gap: string
   text: string
@@ -28,9 +31,9 @@ export function creditedParts(note: Buffer, entries: readonly Buffer[]): NotePar
 }
 
 /**
- * Credits the paragraph above each `Noted-by` line to that writer, for entries whose start is not
- * known. A paragraph of several lines of prose may begin with the end of someone else's text, so it
- * is credited to nobody.
+ * Attributes the paragraph above each `Noted-by` line to the person named there. This is the
+ * fallback for when it is not known where that person's text starts. Only a single line or a block
+ * of trailers is attributed, since longer prose may begin with someone else's text.
  */
 function withSureCredits(paragraphs: readonly NotePart[]): NotePart[] {
   const parts: NotePart[] = []

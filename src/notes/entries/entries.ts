@@ -6,7 +6,10 @@ import { keyOf, locate } from './locate.js'
 import type { Advance } from './note-history.js'
 import type { Write } from './writes.js'
 
-/** What one write added to a note. Two writes of one text are two entries: compare by identity. */
+/**
+ * The text that one notes commit added to a note. Two commits that add equal text make two entries,
+ * so compare entries with `===` and not by their text.
+ */
 export interface Entry {
   text: Buffer
   /**
@@ -15,11 +18,13 @@ export interface Entry {
    */
   write: Write | undefined
   /**
-   * Whether the write replaced the note with a longer one that starts the same, which is how some
-   * tools append.
+   * Whether this text was added by overwriting the note with its old text plus this text, as with
+   * `git notes add -f`. Some tools append in that way.
    */
   restatesNote?: boolean
-  /** The removed entry whose text this entry brings back. */
+  /**
+   * If this text was once removed from the note and has now come back, the entry that it was then.
+   */
   revives?: Entry | undefined
 }
 
@@ -28,13 +33,13 @@ export interface PlacedEntry {
   gap: Buffer
 }
 
-/** One version of a note, divided into the entries that its history shows. */
+/** One version of a note, divided into entries: the texts that single notes commits added. */
 export interface DividedNote {
   note: Buffer | undefined
   placed: readonly PlacedEntry[]
   /**
-   * The entries that a merge left out because another entry holds their text. They do not count as
-   * removed.
+   * The entries that a merge skipped as duplicates, because another entry contains their text. They
+   * do not count as removed.
    */
   covered: readonly Entry[]
   removed: ReadonlySet<Entry>
@@ -56,14 +61,17 @@ export function sortsLinesIn(edit: Edit): boolean {
 
 export interface DivideOptions {
   /**
-   * `cat_sort_uniq` puts new lines between earlier ones, which makes the whole note one new entry.
-   * With this option the new lines are an entry of their own. Joining the entries then no longer
-   * gives the note's text.
+   * The `cat_sort_uniq` strategy sorts new lines in between the old ones, so by default the whole
+   * note counts as newly written. If this is true, only the new lines count, as one `Entry`. The
+   * note's text can then no longer be rebuilt by joining its entries in order.
    */
   partsSortedLines?: boolean
 }
 
-/** Returns the rule by which `NoteHistory.fold` divides each version of a note. */
+/**
+ * Returns a callback for `NoteHistory.fold` that divides each version of a note into the texts that
+ * single notes commits added.
+ */
 export function divideIntoEntries(
   separator: Buffer,
   { partsSortedLines = false }: DivideOptions = {},
@@ -78,7 +86,9 @@ export function divideIntoEntries(
     const appended = before.note?.length && note && linesAfter(before.note, note)
     if (appended && kind !== 'undo')
       return extended(before, note, splitGap(appended, separator), write)
-    // `carry` may put an older entry above a newer one, and a late `/note --remove` leaves later ones.
+    // Some commits change the middle of a note and keep the rest. The `carry` command may insert an
+    // older comment's text above a newer one, and `/note --remove` may remove text that has other
+    // text below it.
     const isCopyBeside = kind === 'copy' && !overwrites(edit)
     if (kind === 'edit' || kind === 'undo' || kind === 'remove' || isCopyBeside)
       return rearranged(parents, note, write, separator)
@@ -106,8 +116,9 @@ function extended(
 }
 
 /**
- * Divides a note after a merge or an edit. The earlier entries are looked for in the text, and the
- * remaining text makes new entries.
+ * Divides a note into entries after a change other than an append, such as a merge or an edit. The
+ * entries of the parent versions are looked for in the note, and any text that is left over becomes
+ * new entries.
  */
 function rearranged(
   parents: readonly DividedNote[],
@@ -130,8 +141,8 @@ function rearranged(
     const times = timesMet.get(key) ?? 0
     timesMet.set(key, times + 1)
     const same = standingByText.get(key)
-    // Removed text that comes back is a new entry. If it were the old entry, the earlier removal
-    // would take it out again.
+    // Text that was removed and has come back gets a new `Entry` object. The old object is in the
+    // `removed` set, so a later merge would drop the text again.
     const earlier =
       write?.kind === 'copy' || write?.kind === 'edit' ? undefined : removedByText.get(key)
     const entry = same?.[times % same.length] ?? { text, write, ...earlier, revives: earlier }

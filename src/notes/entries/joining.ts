@@ -5,8 +5,9 @@ const BLANK = String.raw`\r?\n`
 const RULE = String.raw`(?:-{3,}|={3,}|\*{3,}|_{3,}|#{3,}|~{3,}|\+{3,})\r?\n`
 const GAP_LINE = new RegExp(`^(?:${BLANK}|${RULE})$`)
 /**
- * Matches the gap at the start of appended text. A horizontal rule with a blank line above it and
- * none below belongs to the text, as in front matter.
+ * Matches the blank lines and the horizontal rule (`---`) that separate appended text from the note
+ * above it. A rule with a blank line above it and none below is not matched: it is taken for the
+ * start of the text, as in YAML front matter.
  */
 const LEADING_GAP = new RegExp(`^(?:(?:${BLANK})+(?:${RULE}(?:${BLANK})+)?|${RULE}(?:${BLANK})*)`)
 const LONGEST_GAP = 4096
@@ -17,14 +18,18 @@ export interface Piece {
   text: Buffer
 }
 
-/** Whether a line, with its line break, may stand between two entries and belong to neither. */
+/**
+ * Whether a line, given with its line break, only separates two texts in a note: it is blank, a
+ * horizontal rule, or a line of `separator`.
+ */
 export function isGapLine(line: string, separator: Buffer): boolean {
   return GAP_LINE.test(line) || `\n${separator.toString('latin1')}`.includes(`\n${line}`)
 }
 
 /**
- * Splits appended text into its leading separator and the text itself. The writer may have used
- * another separator than ours.
+ * Splits text that was appended to a note into the leading separator and the text itself. Blank
+ * lines and horizontal rules count as well as `separator`, since whoever appended the text may have
+ * used a different `--separator`.
  */
 export function splitGap(appended: Buffer, separator: Buffer): Piece {
   const start = appended.toString('latin1', 0, LONGEST_GAP)
@@ -34,8 +39,8 @@ export function splitGap(appended: Buffer, separator: Buffer): Piece {
 }
 
 /**
- * Splits a text into paragraphs at blank lines and horizontal rules. Each paragraph comes with the
- * gap above it.
+ * Splits a text into paragraphs at blank lines and horizontal rules. `gap` holds the blank lines
+ * and rules above each paragraph.
  */
 export function paragraphsOf(text: string): { gap: string; text: string }[] {
   const paragraphs: { gap: string; text: string }[] = []
@@ -61,7 +66,9 @@ export function linesAfter(start: Buffer, note: Buffer): Buffer | undefined {
   return startsWith(noteLines, startLines) ? noteLines.subarray(startLines.length) : undefined
 }
 
-/** Joins pieces into a note. The first piece loses its gap, as nothing stands above it. */
+/**
+ * Joins texts into a note, each below its separator (`gap`). The first text's separator is dropped.
+ */
 export function joinPieces(pieces: readonly Piece[]): Buffer {
   return Buffer.concat(pieces.flatMap(({ gap, text }, index) => (index ? [gap, text] : [text])))
 }

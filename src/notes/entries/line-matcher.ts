@@ -3,7 +3,9 @@
  */
 interface Node {
   next: Map<string, Node>
-  /** The node for the longest shorter sequence with which this node's lines end. */
+  /**
+   * The failure link of Aho-Corasick: the node for the longest proper suffix of this node's lines.
+   */
   fallback?: Node | undefined
   /** The sought text that consists of exactly this node's lines, if there is one. */
   match?: Match

@@ -12,8 +12,9 @@ interface Version {
 }
 
 /**
- * The commits that brought a note's last lines. After an append, `above` links to the origins of
- * the earlier lines, since copying them for every append would add up.
+ * For each line of a note, the notes commit that added it. `last` covers the lines at the end of
+ * the note, and `above` links to the list for the lines before them. The link saves copying the
+ * whole list for every append.
  */
 interface Origins {
   above?: Origins
@@ -31,7 +32,10 @@ export function linesWithOrigins({ divided, origins }: TracedNote): Version {
   return { lines: linesOf(divided.note ?? EMPTY), origins: runs.reverse().flat() }
 }
 
-/** Returns the rule by which `NoteHistory.fold` finds the commit that brought each line of a note. */
+/**
+ * Returns a callback for `NoteHistory.fold` that finds, like `git blame`, the notes commit that
+ * added each line of a note.
+ */
 export function traceLines(): Advance<TracedNote> {
   const divide = divideIntoEntries(DEFAULT_SEPARATOR)
   const originsOf = new WeakMap<Entry, readonly Oid[]>()
@@ -56,8 +60,9 @@ export function traceLines(): Advance<TracedNote> {
       return { divided, origins: { above: before.origins, last } }
     }
 
-    // The same line can occur in several entries, so matching by line may pick the wrong commit. An
-    // entry that is still whole keeps the origins that it had.
+    // Two commits may have added equal lines, so matching line by line may blame the wrong one.
+    // Where all the text that a commit added (an `Entry`) is still intact, the loop below restores
+    // the commits that were found for its lines before.
     const origins = [...versionOf(commit, note ?? EMPTY, parents.map(linesWithOrigins)).origins]
     let at = 0
     for (const { entry, gap } of divided.placed) {
@@ -98,8 +103,9 @@ function versionOf(commit: Oid, note: Buffer, parents: readonly Version[]): Vers
 }
 
 /**
- * Returns each line's index in `old`, or undefined for a new line. Notes get sorted and joined, so
- * between the lines that both texts start and end with, order is ignored.
+ * Returns each line's index in `old`, or undefined for a new line. The common start and end of the
+ * two texts are matched by position. The lines in between are matched in any order, because merges
+ * may sort or rearrange a note.
  */
 function matchLines(lines: readonly string[], old: readonly string[]): (number | undefined)[] {
   const shortest = Math.min(lines.length, old.length)

@@ -2,7 +2,10 @@ import { EMPTY, endLine } from '../text.js'
 import { isGapLine, type Piece } from './joining.js'
 import { matchesByLine, splitLines, type Match } from './line-matcher.js'
 
-/** This cost is far below the cost of 1 for an unmatched line, so that it only settles ties. */
+/**
+ * The cost of matching a text from `sought.unlikely`. It is far below the cost of 1 for leaving a
+ * line unmatched, so it only breaks ties, in favour of the texts in `sought.likely`.
+ */
 const COST_OF_UNLIKELY_TEXT = 1e-6
 
 export interface Located {
@@ -22,7 +25,10 @@ export function keyOf(text: Buffer): string {
   return text.toString('latin1')
 }
 
-/** Divides a note into known texts, so that as few lines as possible are left over. */
+/**
+ * Finds the `sought` texts in a note, and splits the note at their bounds. Where they overlap, it
+ * picks the matches that leave the fewest lines unmatched.
+ */
 export function locate(
   note: Buffer,
   sought: { likely: ReadonlySet<string>; unlikely: ReadonlySet<string> },
@@ -31,8 +37,8 @@ export function locate(
   const lines = splitLines(keyOf(endLine(note)))
   const isGap = lines.map((line) => isGapLine(line, separator))
   const found = new Set<string>()
-  // At index n, these arrays hold the cost of the best division of the first n lines, and the text
-  // with which that division ends.
+  // `costs[n]` is the lowest cost of splitting up the first n lines, where each unmatched line
+  // costs 1. `endings[n]` is the sought text that ends on line n in that split, if there is one.
   const costs = [0]
   const endings: (Match | undefined)[] = [undefined]
   for (const matches of matchesByLine(lines, [...sought.likely, ...sought.unlikely])) {
@@ -56,7 +62,10 @@ interface Span {
   isLeftover: boolean
 }
 
-/** Follows the best division back from the last line. Leftover lines in a row make one span. */
+/**
+ * Turns `endings`, the matched text that ends on each line, into ranges of lines, working back from
+ * the last line. Unmatched lines in a row become one range.
+ */
 function spansOf(endings: readonly (Match | undefined)[], isGap: readonly boolean[]): Span[] {
   const spans: Span[] = []
   for (let end = isGap.length; end > 0;) {
@@ -76,7 +85,8 @@ function piecesOf(lines: readonly string[], spans: readonly Span[]): Piece[] {
     Buffer.from(lines.slice(start, end).join(''), 'latin1')
   return spans.map(({ start, end }, index) => {
     const above = spans[index - 1]
-    // The first piece has no gap, so a horizontal rule above it counts as part of its text.
+    // Nothing precedes the note's first text, so blank lines or a horizontal rule above it separate
+    // nothing. They count as part of that text.
     return above
       ? { gap: bytes(above.end, start), text: bytes(start, end) }
       : { gap: EMPTY, text: bytes(0, end) }

@@ -21,10 +21,16 @@ export interface Step {
  */
 export type Advance<State> = (step: Step, note: Buffer | undefined, parents: State[]) => State
 
-/** Maps each commit just below the writes that were read to the blobs of its notes, by object. */
+/**
+ * The notes as they were where the reading of history stopped. It maps each unread parent of a
+ * commit that was read to that parent's notes, as a map from annotated object to blob.
+ */
 type Edge = ReadonlyMap<Oid, ReadonlyMap<Oid, Oid | undefined>>
 
-/** Holds every version that the notes of some objects have had in the history of some tips. */
+/**
+ * Holds the past versions of the notes on `objects`, as found in the notes commits `tips` and their
+ * ancestors.
+ */
 export class NoteHistory {
   private readonly oldestFirst: Write[]
   /** Maps each object to the blob of its note after each write that changed the note. */
@@ -65,7 +71,7 @@ export class NoteHistory {
     return new NoteHistory(store, tips, objects, writes, edge)
   }
 
-  /** Builds the history from writes that have been read already. */
+  /** Like `read`, but takes notes commits (`writes`) that the caller has read already. */
   static async of(
     store: ReadableStore,
     tips: readonly Oid[],
@@ -77,9 +83,9 @@ export class NoteHistory {
   }
 
   /**
-   * Goes through each note's versions, oldest first, and returns the note's state at each tip, by
-   * object. A state is dropped after its last use, so memory grows with the size of the note and
-   * not with its history.
+   * Calls `advance` on each version of each note, oldest first, much like `reduce`. Returns, for
+   * each annotated object, the resulting state at each commit in `tips`. A state is dropped after
+   * its last use, so memory grows with the size of a note and not with its history.
    */
   async fold<State>(advance: Advance<State>): Promise<Map<Oid, (State | undefined)[]>> {
     const notes = this.objects.map((object) => ({ object, ...this.stepsOf(object) }))

@@ -16,17 +16,19 @@ import { pickValues } from './json-values.js'
 import { sortAmongThemselves } from './rewriting.js'
 import type { Write } from './writes.js'
 
-/** An entry that a comment in a pull request wrote, and what has become of it. */
+/**
+ * A text that a pull request comment added to a note, and whether it was copied or removed since.
+ */
 export interface PullEntry extends CommentEntry {
   ref: string
   write: Write
   /**
-   * For each object whose note got the entry from `write`, that note before and after the write.
+   * Maps each object that the comment annotated to its note before and after the commit `write`.
    */
   edits: Map<Oid, Edit>
   /**
-   * The commits whose note has the entry now, each with the write that brought it there, oldest
-   * first.
+   * Maps each commit whose note contains this text now to the notes commit that put the text there.
+   * The commit that got the text first comes first.
    */
   holders: Map<Oid, Write | undefined>
   /** Every commit whose note has ever had the entry. */
@@ -34,12 +36,15 @@ export interface PullEntry extends CommentEntry {
   fate: 'stands' | 'removed' | 'undone'
 }
 
-/** An entry that its writer took back is removed too. */
+/** Whether a comment's text is gone: either someone removed it, or its writer undid the command. */
 export function isRemoved({ fate }: PullEntry): boolean {
   return fate !== 'stands'
 }
 
-/** Follows one pull request's entries through the writes to one ref, oldest first. */
+/**
+ * Tracks the texts that one pull request's comments added to notes, as they are copied, edited and
+ * removed. Give `observe` the changes of one notes ref, oldest first.
+ */
 export class PullEntryTracker {
   readonly entries: PullEntry[] = []
 
@@ -50,8 +55,8 @@ export class PullEntryTracker {
   ) {}
 
   /**
-   * Updates the entries for one change of a note. Without a write, `edit.after` is the note as it
-   * is now.
+   * Updates `entries` for one change to the note on `object`. `write` is the notes commit that made
+   * the change. If it is omitted, `edit.after` is the note's current text.
    */
   observe(object: Oid, edit: Edit, write?: Write): void {
     const credits = creditsIn(edit.after).filter((credit) => isInPull(credit, this.pull))
@@ -77,8 +82,8 @@ export class PullEntryTracker {
     for (const added of entriesAdded(edit, this.separator)) {
       if (!isInPull(added.credit, this.pull)) continue
       const ofComment = this.entries.filter(({ credit }) => isSameComment(credit, added.credit))
-      // Only a comment's first write adds entries. Later writes copy those entries, or bring them
-      // back.
+      // Skip a comment whose text an earlier notes commit has already added. This commit then only
+      // copies or restores that text.
       if (ofComment.some((entry) => entry.write !== write)) continue
       const same = ofComment.find(({ text }) => text.equals(added.text))
       if (same) same.edits.set(object, edit)
@@ -97,19 +102,21 @@ function newEntry(
 }
 
 function arrive(entry: PullEntry, object: Oid, write: Write | undefined): void {
-  // Another person's JSON can have the same values, and is still not this entry.
+  // Someone else's comment may set the same JSON values. That is not a copy of this entry.
   const isOthersCommand =
     write && write !== entry.write && write.kind !== 'undo' && isByCommenter(write.commit)
   if (entry.holders.has(object) || isOthersCommand) return
-  // Taking back a replacement brings back what it had replaced.
+  // A note that had lost this text has it again, so it no longer counts as removed. This happens
+  // when someone overwrites the note and then undoes that.
   if (entry.reached.has(object) && write?.kind !== 'copy') entry.fate = 'stands'
   entry.holders.set(object, write)
   entry.reached.add(object)
 }
 
 /**
- * Records that an object's note has lost the entry. Cleaning up a commit that the entry was copied
- * from does not count as removing the entry, unless a comment's command did it.
+ * Records that the note on `object` no longer contains a comment's text. If the text was copied
+ * from commit A to commit B, deleting it from A is only a clean-up and does not mark it as removed,
+ * unless a `/note` command deleted it.
  */
 function leave(entry: PullEntry, object: Oid, write: Write | undefined): void {
   const wasNewestCopy = [...entry.holders.keys()].at(-1) === object
@@ -124,8 +131,8 @@ function leave(entry: PullEntry, object: Oid, write: Write | undefined): void {
 }
 
 /**
- * Returns what a note still has of an entry: all of its text, or the JSON values that nobody has
- * changed since. Returns undefined if the note has neither.
+ * Returns what a note still has of the text that a comment added: the whole text, or for JSON the
+ * values that nobody has changed since. Returns undefined if the note has neither.
  */
 export function partIn(note: Buffer, { text }: CommentEntry): Buffer | undefined {
   const object = structureOf(text)
@@ -136,8 +143,8 @@ export function partIn(note: Buffer, { text }: CommentEntry): Buffer | undefined
 }
 
 /**
- * Returns the entry's new text if the edit lies wholly within the entry. After any other edit the
- * entry's bounds are not known, so its old text is returned.
+ * Returns what `text`, a part of a note, has become after an edit of that note. If the edit also
+ * touched anything outside `text`, its new bounds are unknown, and `text` is returned as it was.
  */
 function editedText(text: Buffer, { before, after }: Edit): Buffer {
   const start = before.indexOf(text)
@@ -150,8 +157,8 @@ function editedText(text: Buffer, { before, after }: Edit): Buffer {
 }
 
 /**
- * Sorts entries into the order in which people wrote the comments. The bot's runs may have stored
- * them in another order.
+ * Sorts entries into the order in which people wrote the comments. Each comment starts its own
+ * workflow run, and those runs may have stored the entries in a different order.
  */
 export function inCommentOrder(entries: readonly PullEntry[]): PullEntry[] {
   let ordered = entries.toSorted(

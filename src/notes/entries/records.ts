@@ -10,7 +10,8 @@ import { paragraphsOf } from './joining.js'
 const FIELD_LINES = [
   // This form is `Key: value`. The key may have a sign in it, as in Gerrit's `Code-Review+2`.
   /^([A-Za-z0-9][\w+.-]*):(?:[ \t](.*))?$/,
-  // Git also takes `Key:value` and `Key : value` for trailers. An address, a path or a time is no field.
+  // Git also accepts `Key:value` and `Key : value` as trailers. This pattern does not match
+  // `https://host`, `C:\dir` or `12:30`.
   /^([A-Za-z][\w-]*)[ \t]*:(?![/\\:])(.*)$/,
   /^([A-Za-z_]\w*)=(\S.*)$/,
 ]
@@ -23,8 +24,8 @@ export interface Field {
   /** The value is a string, unless the record is JSON. */
   value: Json
   /**
-   * Says where the field comes from. An item of a JSON array has the array's name, and the values
-   * inside that item count as array items too.
+   * Whether the field is a `Key: value` line, a JSON value, or anything inside a JSON array. An
+   * array's items get the `name` of the array, without an index.
    */
   source: 'line' | 'json' | 'array-item'
 }
@@ -33,8 +34,9 @@ export interface Field {
 export type NoteRecord = Field[]
 
 /**
- * Returns the records of a note, in order. Each record from a comment's entry gets that entry's
- * `Noted-by` as a field. `entries` are the texts that comments are known to have written.
+ * Returns a note's records, in order: its JSON objects and its blocks of `Key: value` lines. A
+ * record that the comment bot added also gets the `Noted-by` field that names the commenter.
+ * `entries` are the texts that the bot is known to have added to this note.
  */
 export function recordsOf(note: Buffer, entries: readonly Buffer[] = []): NoteRecord[] {
   const whole = jsonRecords(note)

@@ -11,8 +11,8 @@ export function piecesAround(note: Buffer, texts: readonly Buffer[], separator: 
 }
 
 /**
- * Returns the note without these texts and the gaps above them. A note that has none of them is
- * returned unchanged.
+ * Returns the note without `texts` and the separating lines above each. A note that contains none
+ * of them is returned unchanged.
  */
 export function withoutTexts(note: Buffer, texts: readonly Buffer[], separator: Buffer): Buffer {
   const unwanted = new Set(texts.map(keyOf))

@@ -34,14 +34,17 @@ export function takeBack(
   )
 }
 
-/** Whether writing the same again leaves no trace in this note, as under `json` and `cat_sort_uniq`. */
+/**
+ * Whether the note is a JSON object or has sorted lines, as the `json` and `cat_sort_uniq`
+ * strategies leave it. Adding the same content to such a note twice does not change it again.
+ */
 export function absorbsRepeats(note: Buffer): boolean {
   return structureOf(note) instanceof Map || isSorted(note)
 }
 
 /**
- * Puts back the JSON values that the write changed. A value that has been set again since then
- * stays.
+ * Undoes the change from `before` to `after` in the JSON value `now`. A key that someone has
+ * changed again since `after` keeps its current value.
  */
 function revertJson(
   now: Json | undefined,

@@ -48,7 +48,8 @@ export function writesOwnText(kind: WriteKind): boolean {
 }
 
 export function kindInMessage(message: string): WriteKind {
-  // Our trailer follows the user's `commit-message`, which may hold anything.
+  // Take the last `Notes-Kind` trailer. We add ours below the text of the `commit-message` input,
+  // and that text may contain such a line too.
   const named = [...message.matchAll(KIND_TRAILER)].at(-1)?.[1]
   if (named !== undefined) return KINDS.find((kind) => kind === named) ?? 'unknown'
   const command = SUBJECT_WITH_COMMAND.exec(subjectOf({ message }))?.[1]

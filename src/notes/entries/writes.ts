@@ -8,9 +8,14 @@ import { kindOf, type WriteKind } from './write-kind.js'
 const FIRST_BATCH_OF_COMMITS = 32
 const BATCH_GROWTH = 8
 const LARGE_WRITE_DIRECTORIES = 16
-/** Allows for a writer whose clock is behind the server's. */
+/**
+ * A search by date starts this much earlier, in case a committer's clock was behind the server's.
+ */
 const CLOCK_SLACK_SECONDS = 3600
-/** A clock can be far off too, so a search ends only after this many old commits in a row. */
+/**
+ * A commit's date may be far in the past by mistake. So a search for recent commits does not stop
+ * at the first old one, but only after this many old commits in a row.
+ */
 const OLD_COMMITS_PASSED = 100
 
 /** A notes commit, and what it changed compared with its first parent. */
@@ -21,8 +26,8 @@ export interface Write {
 }
 
 /**
- * Yields the writes that led to these tips, newest first, up to `MAX_WRITES_READ`. `only` limits
- * their changes to these objects.
+ * Yields the notes commits `tips` and their ancestors, each with the notes that it changed, newest
+ * first and `MAX_WRITES_READ` at most. With `only`, just those objects' notes are compared.
  */
 export async function* readWrites(
   store: ReadableStore,
@@ -55,8 +60,8 @@ export async function* commitBatches(
 }
 
 /**
- * Splits a batch before its first commit that changes very many notes. A search that ends in the
- * first part then never has to read that commit's changes.
+ * Splits a list of notes commits in two, before the first commit that changes very many notes. A
+ * caller that finds what it seeks in the first part is then spared that commit's large diff.
  */
 export async function splitBeforeLargeWrites(
   store: ReadableStore,
@@ -81,8 +86,8 @@ export interface RecentCommits {
 
 interface Walk extends RecentCommits {
   /**
-   * The commits to read next, each with the number of too old commits that the walk passed in a row
-   * to reach it.
+   * Maps each commit to read next to the number of commits, directly above it in a row, that were
+   * older than the time searched for. See `OLD_COMMITS_PASSED`.
    */
   next: Map<Oid, number>
   seen: Set<Oid>
@@ -151,7 +156,10 @@ export async function writesOf(
   }))
 }
 
-/** A commit at the edge of a shallow history is left out, as nothing shows what it changed. */
+/**
+ * Pairs each commit's tree with its first parent's tree. A commit whose parent is missing, as in a
+ * shallow clone, is left out, since nothing shows what it changed.
+ */
 async function withParentTrees(
   { history }: ReadableStore,
   commits: readonly Commit[],

@@ -15,21 +15,30 @@ import { linesAfter } from './joining.js'
 import type { NoteHistory, Step } from './note-history.js'
 import { isCredit, recordsOf, type Field, type NoteRecord } from './records.js'
 
-/** What one write put into a note, as far as it still stands. */
+/**
+ * A group of fields, such as a JSON object, that one notes commit put into a note. Fields that were
+ * overwritten or removed since are left out.
+ */
 export interface WrittenRecord {
   step: Step
-  /** A later write has a higher number, unless a merge has joined the two. */
+  /**
+   * Rises from older to newer notes commits. Between commits on the two sides of a merge, it does
+   * not tell which was made first.
+   */
   order: number
   /** The fields that the write added or changed. */
   fields: Field[]
   /**
-   * The changed fields together with the other fields of their record. A `where` condition looks at
-   * these.
+   * `fields`, plus the unchanged fields that are taken to have been written along with them. The
+   * conditions of the `where` option are tested against this list.
    */
   record: NoteRecord
 }
 
-/** Returns, by object, the records that its note has at the history's first tip, oldest first. */
+/**
+ * Returns, for each annotated object, the groups of fields in its note, oldest first, each with the
+ * notes commit that wrote it. The note is taken at the first of the `tips` of `history`.
+ */
 export async function writtenRecords(history: NoteHistory): Promise<Map<Oid, WrittenRecord[]>> {
   const divide = divideIntoEntries(DEFAULT_SEPARATOR)
   const ofEntry = new WeakMap<Entry, WrittenRecord[]>()
@@ -76,8 +85,9 @@ export async function writtenRecords(history: NoteHistory): Promise<Map<Oid, Wri
 }
 
 /**
- * Returns the records in the text that a write added. If the write was for a comment, it shows
- * where that comment's entries start. Text without fields makes one empty record.
+ * Parses the text that one notes commit added into groups of fields. If the comment bot made the
+ * commit, all the text above a `Noted-by` line is known to be the commenter's. Text without any
+ * fields gives one empty group.
  */
 function recordsOfWrite(text: Buffer, { write }: Step): NoteRecord[] {
   const isComment = write !== undefined && isByCommenter(write.commit)
@@ -90,8 +100,8 @@ function recordsOfWrite(text: Buffer, { write }: Step): NoteRecord[] {
 }
 
 /**
- * Whether the new version of the note is a reworking of the old one. If so, a value that both
- * versions have was not written by this write.
+ * Whether a notes commit changed the old note, as an edit or a JSON merge does, rather than
+ * replacing it. If so, a value that is in both versions does not count as written by this commit.
  */
 function keepsEarlierText({ write }: Step, edit: Edit): boolean {
   const kind = write?.kind
@@ -123,8 +133,8 @@ function changedRecords(
   const together = write && isByCommenter(write.commit) ? [records.flat()] : records
   return together.flatMap((record) => {
     const fields = record.filter((field) => !old.has(keyOf(field)))
-    // When a record is written again, only the values that differ show up as changed. The unchanged
-    // values beside them are taken to be part of the same write.
+    // Writing `{a: 1, b: 3}` over `{a: 1, b: 2}` shows only `b` as changed. So where a value was
+    // overwritten, its unchanged siblings, here `a`, are taken to have been written with it.
     const rewritten = new Set(fields.filter(({ name }) => overwritten.has(name)).map(parentOf))
     const isRepeated = (field: Field): boolean =>
       rewritten.has(parentOf(field)) && !isCredit(field) && !(field.value instanceof Map)
@@ -138,8 +148,9 @@ function parentOf({ name, source }: Field): string {
 }
 
 /**
- * Reduces the records of earlier writes to the fields that the note still has. Each record keeps
- * its `Noted-by`, although in JSON the latest writer overwrites that field.
+ * Removes from the `earlier` records each field that is not among `fields`, the note's current
+ * fields. `Noted-by` is always kept: a JSON note names only its latest writer, but each record
+ * should still name its own.
  */
 function stillIn(fields: readonly Field[], earlier: readonly WrittenRecord[]): WrittenRecord[] {
   const present = new Set(fields.map(keyOf))
@@ -154,8 +165,9 @@ function stillIn(fields: readonly Field[], earlier: readonly WrittenRecord[]): W
 }
 
 /**
- * Drops the records of all comments but the newest of each series. The bot's runs can overtake each
- * other, so the comments' ids decide which is the newest.
+ * Of the records that comments wrote, keeps only those of the newest comment of each kind (comment,
+ * review or review comment). The highest comment id counts as newest, because the bot's workflow
+ * runs may store comments out of order.
  */
 function withoutOvertaken(records: readonly WrittenRecord[]): WrittenRecord[] {
   const comments = records.map(({ record }) => {
