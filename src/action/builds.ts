@@ -7,15 +7,16 @@ import { foreignOrigin } from './checkout.js'
 import type { Run } from './run.js'
 
 /**
- * Returns the builds that this run may have measured. `shownCommit` is the event's commit, or the
- * commit that the input `object` names.
+ * Works out which commit's files this step has measured, such as a pull request's head or GitHub's
+ * test merge. The result also lists what other jobs of the workflow run may have measured instead.
+ * `shownCommit` is the event's commit, or the commit that the input `object` names.
  */
 export async function buildsOfRun(shownCommit: Oid, run: Run): Promise<Builds> {
   const { inputs, event, targets, project, revisions } = run
   const isNamed = inputs.objects.length > 0
   const pull = await targets.pullRequest()
-  // For a comment in the conversation, the API gives the pull request's current head. The run may
-  // be for an earlier head, so use the run's commit as the head.
+  // The event for a comment in a pull request's conversation names no head, and the API gives only
+  // the current one. Someone may have pushed since the comment, so use `shownCommit` as the head.
   const isHeadOfRun = pull && !isNamed && event.kind === 'comment' && !event.pull
   return findBuilds({
     event,
@@ -36,13 +37,15 @@ async function checkedOutCommit(
   if (!checkout || at === undefined || at === shownCommit || at === event.sha) return at
   // A checkout of an unrelated repository does not show what was built. A fork's checkout does.
   if (await foreignOrigin(checkout, [event.repository ?? ''], event.sha)) return undefined
-  // Resolving HEAD through `revisions` corrects a checkout that an earlier job has left behind.
+  // A self-hosted runner may still have the checkout of a previous job. `revisions` detects that,
+  // and then resolves HEAD to the commit of this workflow run.
   return (await revisions.resolve(['HEAD'], { mustExist: false }))[0]
 }
 
 /**
- * Returns the commit that a run's numbers are shown on. It is the commit that was built, even if
- * the event is a review of an older commit, or a squash has replaced it since.
+ * Returns the commit on which the measured numbers are reported, for example in a commit status. It
+ * is the commit that the job has built. That holds even if the event is a review of an older
+ * commit, or if a squash merge has since replaced the built commit.
  */
 async function shownCommitOfRun(run: Run): Promise<Oid> {
   const { inputs, event, targets } = run
@@ -57,8 +60,9 @@ async function shownCommitOfRun(run: Run): Promise<Oid> {
 }
 
 /**
- * Returns the builds for `track` and `compare`. Their input `object` names one commit, or the tree
- * that an earlier `track` gave in its output `object`.
+ * Works out which commit's files a `track` or `compare` step has measured. The input `object` may
+ * name one commit. It may also name a tree, because a previous `track` step can give a tree's id in
+ * its output `object`.
  */
 export async function buildsToMeasure(run: Run): Promise<Builds> {
   const { inputs, targets } = run

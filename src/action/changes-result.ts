@@ -35,8 +35,8 @@ export async function resultOfChanges(
 }
 
 /**
- * Reads the written notes for the outputs. It gives up soon and only warns, because a failed step
- * would be run again and write the note twice.
+ * Reads the notes that were just pushed, to fill the step's outputs. If that is slow or fails, it
+ * only warns: the user would re-run a failed step, and so write the note twice.
  */
 async function readBack(notes: readonly NoteId[], run: Run): Promise<Note[]> {
   try {

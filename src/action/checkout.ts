@@ -18,7 +18,7 @@ const LEAKY_TRACES = /^GIT_TRACE(?:_REDACT|2_ENV_VARS|2_CONFIG_PARAMS)$/
  * HEAD need one.
  */
 export interface Workspace {
-  /** This git runs in the checkout if there is one, and may contact remotes. */
+  /** Runs git commands, in the checkout if there is one. These commands may contact remotes. */
   git: Git
   config: GitConfig
   checkout?: Repository
@@ -27,8 +27,8 @@ export interface Workspace {
 }
 
 /**
- * Returns a git that never prompts, writes its messages in English, and does not see the step's
- * inputs.
+ * Returns a runner of git commands. Git then never prompts, writes its messages in English, and
+ * does not get the `INPUT_*` variables that hold the step's inputs.
  */
 export function runnerGit(env: Environment, signal: AbortSignal): Git {
   const inherited = Object.entries(env).filter(
@@ -93,8 +93,8 @@ export function remoteFor(config: GitConfig, repository: string): string | undef
 }
 
 /**
- * Returns the URL of the checkout's remote if it is a checkout of some other repository than these,
- * and otherwise undefined.
+ * Detects a checkout of an unrelated repository. Returns the URL of the checkout's first remote if
+ * no remote points to one of `repositories`, and otherwise undefined.
  */
 export async function foreignOrigin(
   checkout: Repository,

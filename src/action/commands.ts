@@ -27,8 +27,9 @@ const COMMANDS: Record<Exclude<Command, 'bot'>, (run: Run) => Promise<StepResult
 }
 
 /**
- * Runs the step's command. An event without a commit, a merge conflict and a denied push each
- * become a result, so that the outputs and the summary still report them.
+ * Runs the step's command. Three errors are caught and returned as a `StepResult`, so that the
+ * outputs and the job summary are still written: an event that has no commit, a merge conflict, and
+ * a push that the server denies.
  */
 export async function runCommand(run: Run, loadBot: () => Promise<Bot>): Promise<StepResult> {
   const { inputs, event, log, targets } = run

@@ -14,8 +14,8 @@ interface Sources extends PatchSource {
 const NO_MOMENT: CommentMoment = { time: 0, reviewed: undefined }
 
 /**
- * Returns the commit that a comment or review is about. If that cannot be known, a write is
- * refused, and a read uses the pull request's current head.
+ * Returns the commit that a comment or review on a pull request is about. If that commit cannot be
+ * determined, a step that writes notes fails, and a step that only reads uses the current head.
  */
 export async function commitOfComment(
   { pull, comment }: { pull: PullRequest; comment: Comment | undefined },
@@ -25,8 +25,8 @@ export async function commitOfComment(
   const { api, warn } = sources
   const merge = await mergeOf(pull, {
     ...sources,
-    // A step on a review may lack the permission to read pull requests. Go on without the API then,
-    // as git alone mostly shows how the pull request was merged.
+    // A job that a review has triggered may lack `pull-requests: read`. Go on without the API then,
+    // because the git history alone usually shows how the pull request was merged.
     mergedPullsOf: (commit) =>
       api.mergedPullsOf(commit).catch((error: unknown) => {
         if (!hasCode(error, 'remote')) throw error

@@ -6,8 +6,8 @@ import type { Log } from './log.js'
 export const NOT_WRITTEN = 'Nothing was written, as the token may not push.'
 
 /**
- * Returns the failure for a denied push, or only warns and returns none, as the input `on-denied`
- * says.
+ * Handles a push that the server has denied. Depending on the input `on-denied`, it returns the
+ * error message that fails the step, or logs a warning and returns an empty list.
  */
 export function failuresOfDenial(
   { message }: NotesError,

@@ -6,8 +6,8 @@ import { setGateStatuses } from './showing/gate-status.js'
 import type { StepResult } from './step-result.js'
 
 /**
- * Judges the `checks` of a `show` step, sets the commit status, and adds the verdict to the step's
- * result.
+ * Evaluates the input `checks` of a `show` step, such as `QA == passed`. Adds the verdict to the
+ * step's result, and sets a commit status if the input `status` asks for one.
  */
 export async function withGate(
   read: StepResult,
@@ -18,7 +18,7 @@ export async function withGate(
   const first = await judgeGate(store, request)
   const judgements =
     inputs.status && !inputs.dryRun ? await setGateStatuses(request, first, run) : first
-  // With `latest`, there may be no commit to judge, and the gate then stays closed.
+  // With the input `latest`, the search may find no commit at all. The checks then do not pass.
   const passed = judgements.length > 0 && gateState(judgements) === 'success'
   const lines = judgements.map((judgement) => describeJudgement(judgement, request.ref))
   const problems =

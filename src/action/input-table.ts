@@ -25,22 +25,31 @@ export type Command = (typeof COMMANDS)[number]
 export interface InputUse {
   usedBy: readonly Command[]
   /**
-   * The input's default in action.yml. The runner always passes it, so this value never counts as
-   * given.
+   * The input's default in action.yml. The runner passes it even if the workflow omits the input,
+   * so an input with this value is treated as not set by the user.
    */
   default?: string
-  /** A value besides the default that turns the input off, and so does not count as given. */
+  /** A value that turns the input off, such as `0` for `walk`. It is treated as not set. */
   off?: string
   /**
-   * If set, a command that does not use the input fails instead of warning. An ignored check would
-   * look like one that holds.
+   * If set, giving this input to a command that does not use it is an error, not a warning. For
+   * example, a step that ignored `checks` would succeed as if the checks had passed.
    */
   isStrict?: true
-  /** Lists the values that only some commands take, each with those commands. */
+  /**
+   * Maps a value of this input to the only commands that accept it. For example, only `track` and
+   * `compare` accept `comment: on-failure`.
+   */
   values?: Readonly<Record<string, readonly Command[]>>
-  /** Maps a command to another input, without which it ignores this input. */
+  /**
+   * Maps a command to a second input that must be set for this input to have an effect. For
+   * example, `show` uses `key` only together with `status`.
+   */
   needs?: Partial<Record<Command, string>>
-  /** Maps a command to another input that, if given, makes it ignore this input. */
+  /**
+   * Maps a command to a second input that overrides this input. For example, `log` ignores `object`
+   * if `range` is set.
+   */
   yieldsTo?: Partial<Record<Command, string>>
 }
 

@@ -60,8 +60,9 @@ export interface Inputs {
   baseline: string | undefined
   comment: CommentMode | undefined
   /**
-   * The state of the commit status that a write sets. Other commands work out their own state, and
-   * only check whether this is set.
+   * The input `status`. For `add` and `append`, it is the state of the commit status to set.
+   * `show`, `track` and `compare` take the state from their checks, and use this only as an on/off
+   * switch.
    */
   status: CommitStatus['state'] | undefined
   where: string[]

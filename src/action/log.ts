@@ -34,8 +34,9 @@ export class Log {
   }
 
   /**
-   * Makes a message safe for an annotation. That is a single line, so only the runner's older
-   * syntax, `##[`, could start a command in it.
+   * Keeps the text of a warning or error from being run as a workflow command. An annotation is
+   * written as one line, so `::` cannot start a new command in it. The runner's older syntax,
+   * `##[`, works in the middle of a line, and so has to be broken up.
    */
   private annotation(message: string): string {
     return this.masked(message).replaceAll('##[', '## [')

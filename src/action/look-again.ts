@@ -5,8 +5,8 @@ import type { Run } from './run.js'
 const SECONDS_TO_LOOK_AGAIN = 15
 
 /**
- * Runs a read with a short time limit. Use it for reads that only serve to show a result, which is
- * not worth a long wait for a failing server.
+ * Calls `read`, and throws if it takes more than a few seconds. Use it for data that is only
+ * displayed, for example in a comment, and so is not worth a long wait for a failing server.
  */
 export async function lookAgain<T extends object>(
   { deadline }: Pick<Run, 'deadline'>,

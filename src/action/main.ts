@@ -23,7 +23,7 @@ const MAX_LOGGED_NOTE_BYTES = 16_384
 /** Reads the inputs, runs the command, and reports in the outputs, the log and the job summary. */
 export async function runAction(env: Environment, loadBot: () => Promise<Bot>): Promise<void> {
   const log = new Log(secretsOf(env))
-  // If the reader of the log has gone away, finish the step anyway.
+  // Ignore errors on stdout, such as a closed pipe, so that the step still finishes its work.
   process.stdout.on('error', () => undefined)
   let deadline: Deadline | undefined
   let run: Run | undefined
@@ -57,8 +57,8 @@ async function tellResult(
 ): Promise<void> {
   const { env, log } = run
   logResult(result, run)
-  // Once the note is pushed, a problem only warns. A failed step would be run again, and write the
-  // note twice.
+  // Once the note is pushed, a failure to report it is only a warning. The user would re-run a
+  // failed step, and so write the note twice.
   const onProblem = result.changed ? log.warn : log.fail
   await attempt(onProblem, async () => {
     const content = writeOutputFile && fileContent(result)

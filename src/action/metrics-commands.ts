@@ -19,7 +19,10 @@ import { showCompared } from './showing/compared.js'
 import type { StepResult } from './step-result.js'
 import { secretsOf } from './tokens.js'
 
-/** One annotation is kept free, for the error of a denied push. */
+/**
+ * GitHub limits the error annotations of a step. Failed checks may use all but one, which is kept
+ * for the error that the push of the numbers was denied.
+ */
 const MOST_FAILURES_SHOWN = MOST_ANNOTATIONS - 1
 
 export async function runTrackOrCompare(run: Run): Promise<StepResult> {

@@ -53,12 +53,13 @@ export async function noteContent(
         'Set one of them, or "allow-empty: true" for an empty note.',
     )
   }
-  // Blank messages would otherwise leave their separators behind.
+  // If several messages are all blank, pass none. Joining them would give a note of only
+  // separators.
   return buildContent({
     separator: inputs.separator,
     stripspace: inputs.stripspace,
-    // A text note has no keys. With `status`, the input `key` is still allowed, and only names the
-    // status.
+    // The input `key` nests the values of a JSON note, and means nothing in a text note. Together
+    // with the input `status` it is still allowed there, because it also names the commit status.
     key: asJson || !inputs.status ? inputs.key : undefined,
     messages: hasText || messages.length === 1 ? messages : [],
     fields,

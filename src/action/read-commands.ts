@@ -124,8 +124,8 @@ async function commitsToLog(run: Run): Promise<{ commits: Commit[]; remark?: str
 }
 
 /**
- * Warns if the run is for a tag. A tag's event lists no commits, so `log` cannot know what the
- * release holds.
+ * Warns if a tag or release has triggered the workflow. Such an event lists no commits, so without
+ * the input `range`, the `log` command cannot know which commits belong to the release.
  */
 function warnIfOfTag(whatIsRead: string, { event, env, log }: Run): void {
   const refOfRun = ['release', 'create'].includes(event.name) ? env.GITHUB_REF : undefined
@@ -146,8 +146,8 @@ async function eventCommits({
   log,
 }: Run): Promise<Commit[]> {
   const { base, head } = await endsOfEvent(event, targets)
-  // A new branch has no base, and after a force-push the base may be gone. The event's own list of
-  // commits is used then.
+  // The push of a new branch has no previous tip to start a range from, and after a force-push the
+  // previous tip may be gone. The list of commits in the push event is the fallback for both.
   const named = event.kind === 'push' ? event.commits.toReversed() : []
   if (inputs.objects.length > 0 && ((base && head) ?? named.length > 0))
     log.warn(

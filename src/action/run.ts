@@ -38,8 +38,8 @@ export interface Run extends Invocation {
   store: RemoteStore
   storeUrl: string
   /**
-   * The event's repository, which has the commits and pull requests. It is the same as `store`,
-   * unless the input `repository` names another.
+   * The repository in which the workflow runs, which has the commits and pull requests. It is the
+   * same as `store`, unless the input `repository` puts the notes in a separate repository.
    */
   project: RemoteStore
   projectUrl: string
@@ -132,8 +132,8 @@ export async function openRun(invocation: Invocation, git: Git): Promise<Run> {
       warn: log.warn,
     }),
     openLocalStore() {
-      // Give this git access to the remote, because a partial clone may have to fetch the notes
-      // that it merges.
+      // Use the git runner that can reach the remote, because a partial clone may have to download
+      // notes in order to merge them.
       written = ownCheckout(workspace, { foreign, store: notes.name }, invocation).through(
         notesRemote.git,
       )
@@ -148,8 +148,8 @@ export async function openRun(invocation: Invocation, git: Git): Promise<Run> {
 }
 
 /**
- * Returns the repository of the notes and the repository of the event. Both are the same object,
- * unless the input `repository` names another.
+ * Returns the repository that stores the notes, and the repository in which the workflow runs. They
+ * are one object, unless the input `repository` puts the notes in a separate repository.
  */
 function repositoriesOf({ env, inputs, event }: Invocation): [HostedRepository, HostedRepository] {
   const name = inputs.repository ?? event.repository
@@ -206,8 +206,8 @@ function remoteOf(
 }
 
 /**
- * Returns the checkout for `fetch` or `sync`. Throws if there is none, or if `sync` would publish
- * the notes of another repository.
+ * Returns the checkout that `fetch` or `sync` works in, and throws if there is none. `sync` also
+ * refuses a checkout of an unrelated repository, because it would publish that repository's notes.
  */
 function ownCheckout(
   { checkout, problem }: Workspace,

@@ -18,11 +18,14 @@ import type { Run } from './run.js'
 import { subjectsOf, type StepResult } from './step-result.js'
 
 /**
- * Subjects are looked up for at most this many commits. More would not fit in the summary, and a
- * long list is read as JSON anyway.
+ * The job summary shows the subject line of at most this many commits. More would not fit in it,
+ * and users read such a long list from the JSON output anyway.
  */
 const MAX_SUBJECTS = 1000
-/** The fields of a larger note would not fit in an output, so they are read only for `field`. */
+/**
+ * Above this size, a note's fields would not fit in the output `fields`. Such a note is parsed only
+ * if the input `field` asks for a single value.
+ */
 const MAX_BYTES_FOR_FIELDS = 1_500_000
 
 interface Reading extends Found<ShownNote> {
@@ -32,7 +35,10 @@ interface Reading extends Found<ShownNote> {
   asked: Oid | undefined
   /** Names what was searched, for the message that no note was found. */
   searched: string
-  /** The records to take fields from, if only a part of the first note counts, as with `latest`. */
+  /**
+   * The part of the first note from which the outputs `fields` and `value` are read. With the input
+   * `latest`, that is what the newest matching write added. If unset, the whole note is used.
+   */
   records?: NoteRecord[]
 }
 
@@ -151,20 +157,21 @@ async function fieldsOf(
 }
 
 /**
- * Returns the objects whose notes are shown. If a squashed or rebased commit has no note yet, the
- * pull request's original commit is read instead.
+ * Returns the objects whose notes are shown. After a squash or rebase merge, the new commit may
+ * have no note yet. The commit that it replaces in the pull request is then returned instead.
  */
 async function objectsToShow(ref: string, { inputs, targets, store }: Run): Promise<Oid[]> {
   const { objects, beforeMerge } = await targets.objectsToRead()
-  // Checks must judge the landed commit itself, so they never fall back to the original.
+  // The input `checks` must be evaluated on the commit that the merge created, so a step with
+  // checks never falls back to the pull request's commit from before the merge.
   if (beforeMerge === undefined || inputs.checks.length > 0) return objects
   const [note] = (await findNotes(store, [ref], [...objects, beforeMerge])).notes
   return note ? [note.object] : objects
 }
 
 /**
- * Returns the numbers that `track` has stored for this run. For a pull request, they may be on the
- * tree of the test merge instead of on the head.
+ * Returns the numbers that a `track` step has stored for the files that this workflow run builds.
+ * For a pull request, they may be in a note on the tree of GitHub's test merge, not on the head.
  */
 async function measuredInRun(
   ref: string,

@@ -65,10 +65,12 @@ export class StaleNames {
     const { history, warn } = this.sources
     const shared = await history.mergeBase(local, current)
     const isBehind = shared === local
-    // This job may have committed on top of the run's commit, or amended it. Neither is outdated.
+    // The checkout is not outdated if this job has committed on top of the commit that triggered
+    // the workflow, or has amended that commit.
     if (shared === current || (knowsThisRun && !isBehind)) return
     const fact = `The checkout has ${quoted(name)} at ${local}, and this run is for ${current}.`
-    // If this job had made the checkout, it would have the run's commit or a later one.
+    // A checkout made by this job would contain the commit that triggered the workflow. This one is
+    // behind that commit and lacks it, so a previous job must have left it.
     if (isBehind && !knowsThisRun) {
       this.replacements.set(name, current)
       warn(

@@ -20,7 +20,10 @@ export interface StepResult {
    */
   found?: boolean
   notes?: readonly ShownNote[]
-  /** The number of further notes that are not in `notes`. Only `file` has them. */
+  /**
+   * The number of notes that were found, but left out of `notes` to save memory. `file` still
+   * includes them.
+   */
   unread?: number
   /** The subjects of the commits among the objects, where they are known. */
   subjects?: ReadonlyMap<Oid, string>

@@ -78,8 +78,8 @@ function note(shown: Omit<ShownNote, 'object'>, repositoryUrl: string): string {
 }
 
 /**
- * Turns one of our own sentences into HTML. Refs, ids and quoted values are set as code, so that
- * GitHub makes no link or mention of them.
+ * Turns a message of the Action into HTML. Refs, object ids and quoted values are wrapped in
+ * `<code>`, so that GitHub does not turn them into links or @mentions.
  */
 function prose(text: string): string {
   const parts = text.replace(/\s+/g, ' ').split(/(refs\/\S*[^\s.,:]|\b[0-9a-f]{40,64}\b|"[^"]*")/)

@@ -75,8 +75,8 @@ export class Targets {
   }
 
   /**
-   * Returns the objects that a read is about. Notes from before a pull request was merged may still
-   * be on `beforeMerge`.
+   * Returns the objects whose notes a reading command looks up. If a merge has replaced the pull
+   * request's commit, `beforeMerge` is the replaced commit, which may still have the notes.
    */
   async objectsToRead(): Promise<{ objects: Oid[]; beforeMerge?: Oid }> {
     if (this.sources.inputs.objects.length > 0)
@@ -115,7 +115,10 @@ export class Targets {
     return { commit, seen: event.kind === 'pull-changed' ? event.pull.head.sha : commit }
   }
 
-  /** Warns if this is the event's commit, and the event shows that another may be meant. */
+  /**
+   * Warns if `commit` was taken from the event, although the user probably wants a different commit
+   * for this kind of event. `event.doubt` holds the explanation.
+   */
   warnOfDoubt(commit: Oid): void {
     const { event, warn } = this.sources
     if (event.doubt === undefined || commit !== event.commit) return
@@ -131,8 +134,9 @@ export class Targets {
   }
 
   /**
-   * Finds the event's pull request. For a push this needs a permission, so it is only tried if the
-   * step comments on the pull request, and thus should have it.
+   * Finds the event's pull request. A push event names none, and asking the API needs the
+   * permission `pull-requests: read`. So for a push, the API is asked only if the input `comment`
+   * requests a pull request comment, as such a job should have that permission anyway.
    */
   private findPull(): Promise<PullRequest | undefined> {
     const { inputs, event, api, warn } = this.sources
@@ -148,8 +152,9 @@ export class Targets {
   }
 
   /**
-   * Warns of names that are annotated tags. The ids in the event are commits, so they are skipped
-   * to save a request. The exception is the push of a tag, whose event has the tag's own id.
+   * Warns if the input `object` names an annotated tag, because the note would go on the tag and
+   * not on its commit. Ids that appear in the event are known to be commits, and are not looked up,
+   * which saves a request. Only the event for a pushed tag can hold the id of a tag object.
    */
   private async warnOfTags(named: readonly NamedObject[]): Promise<void> {
     const { event, revisions, warn } = this.sources
@@ -159,8 +164,8 @@ export class Targets {
   }
 
   /**
-   * Resolves the lines of the input `object`. A line may be a range, because an input can hold only
-   * about 3,000 ids.
+   * Resolves the lines of the input `object` to object ids. A line may be a range such as `a..b`,
+   * because an input is too small to list more than about 3,000 ids.
    */
   private async namedObjects(options: {
     mustExist: boolean
@@ -169,7 +174,8 @@ export class Targets {
     const isRange = (line: string): boolean => /^[^:]*\.\./.test(line)
     const { inputs, event, revisions } = this.sources
     const { objects } = inputs
-    // When a branch was deleted, `<before>..<sha>` would select the default branch's commits.
+    // In the event for a deleted branch, `github.sha` is the tip of the default branch. The usual
+    // range `<before>..<sha>` would then wrongly select commits of the default branch.
     const isOfDeletedRef = (line: string, lastTip: Oid | undefined): boolean =>
       line.split('..').some(isAllZeros) ||
       (lastTip !== undefined && line.startsWith(`${lastTip}..`))

@@ -3,7 +3,10 @@ import { refuseTokens, tokenForms } from '../git/transport/auth.js'
 
 const TOKEN_INPUTS = ['INPUT_TOKEN', 'INPUT_GITHUB-TOKEN']
 
-/** Returns the job's tokens in every encoding that must be kept out of the log and the notes. */
+/**
+ * Returns the strings that must be kept out of the log and the notes: the inputs `token` and
+ * `github-token`, both as given and in encodings such as base64.
+ */
 export function secretsOf(env: Environment): string[] {
   return tokenForms(TOKEN_INPUTS.map((name) => env[name]?.trim()))
 }

@@ -41,8 +41,9 @@ function givenValue(name: string): string | undefined {
 }
 
 /**
- * Says how this step destroys notes, or returns undefined if it does not. Such a step refuses an
- * unused input, because the user may have meant it to select other notes.
+ * Returns a phrase such as `"remove" deletes notes` if the step deletes or replaces notes, and
+ * otherwise undefined. Such a step fails on an input that it would ignore, because the user may
+ * have set that input to limit which notes are affected.
  */
 function lossThrough({ command, strategy }: Step): string | undefined {
   if (command === 'remove' || command === 'prune') return `"${command}" deletes notes`
@@ -52,8 +53,8 @@ function lossThrough({ command, strategy }: Step): string | undefined {
 }
 
 /**
- * Returns the reason why a command ignores one of its own inputs in this step, or undefined if it
- * uses the input.
+ * For an input that the command normally uses, returns a message if it has no effect in this step,
+ * for example `ignore-missing` on `show` without `field`. Otherwise returns undefined.
  */
 function problemWithin(
   command: Command,

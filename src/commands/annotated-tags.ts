@@ -55,7 +55,8 @@ async function namesOfTags(named: readonly NamedObject[], revisions: Revisions):
     }
     return tags
   } catch (error) {
-    // This check only serves a warning, so a server that hides the object must not fail the write.
+    // The lookup is only needed for a warning. If the server refuses to send the object, skip the
+    // warning instead of failing the command.
     if (error instanceof NotesError) return []
     throw error
   }

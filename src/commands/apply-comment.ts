@@ -30,8 +30,8 @@ interface CommentRequest extends CommentContext {
 }
 
 /**
- * Applies all changes of one comment in one push. The result is empty if an earlier run has applied
- * them.
+ * Applies all `/note` commands of one pull request comment, in one push. The result is empty if the
+ * comment has been applied before, as when its workflow is re-run.
  */
 export function applyComment(
   store: NotesStore,
@@ -48,15 +48,16 @@ export function applyComment(
   return store.update({
     ...job,
     id,
-    // A removal or replacement is never queued, because the writer that applies the queue would not
-    // keep the text that was written after the comment.
+    // A change that cannot be pushed may be left in a queue for another job to apply. Do not allow
+    // that for a removal or replacement: the other job would take the whole note, including text
+    // that was added after this comment was posted.
     queueable: destroys ? undefined : job.queueable,
     async plan(draft) {
       if (await wasApplied(draft, request)) return { updates: new Map(), subject, result: [] }
       if (!destroys) return job.plan(draft)
       const { changes: sparingByRef, keepsLaterText } = await sparingChanges(draft, request)
-      // If later text is kept, mark the commit as an edit, so that this text is not credited to the
-      // comment.
+      // If the new note keeps text that was added after this comment was posted, mark the notes
+      // commit as an edit. Otherwise that text would be attributed to this comment's author.
       const isEdit = keepsLaterText && changes.some(({ kind }) => kind === 'write')
       return changeJob(sparingByRef, {
         subject: isEdit ? withKind(subject, 'edit') : subject,
@@ -91,8 +92,8 @@ export async function wasApplied(
 }
 
 /**
- * Rewrites the comment's removals and replacements so that they keep what was written after the
- * comment. This matters when a run starts late or is repeated.
+ * Adjusts a comment's commands that remove or replace a note, so that they keep any text that was
+ * added after the comment was posted. Such text exists if the workflow starts late or is re-run.
  */
 async function sparingChanges(
   draft: Draft,
@@ -151,8 +152,9 @@ async function laterTexts(
   const laterPieces = ({ entry: { text, write }, gap }: PlacedEntry): Piece[] => {
     const isNewText = write !== undefined && write.kind !== 'copy' && write.kind !== 'merge'
     const isLaterByDate = isNewText && isAfterComment(write.commit, request)
-    // Order the text of comments by the comments' ids, because their runs may have written in
-    // another order. Other text is ordered by its date.
+    // Text from a `/note` comment counts as later if that comment has a higher id, because
+    // workflows may apply comments out of order. For any other text, the date of its notes commit
+    // decides.
     const isLater = (piece: Piece): boolean => {
       const orders = creditsIn(piece.text).flatMap(
         (other) => commentOrder(other, request.credit) ?? [],
@@ -177,8 +179,9 @@ async function laterTexts(
 }
 
 /**
- * Turns a removal or replacement into a change that keeps the later text. If that text is JSON, the
- * comment's own text is dropped, because the two together would not parse.
+ * Turns the removal or replacement of a note into a change that keeps `later`, the text added since
+ * the comment was posted. If `later` is JSON, the comment's replacement text is dropped, because
+ * the two together would not parse.
  */
 function sparing(change: Change, later: Buffer | undefined, separator: Buffer): Change {
   if (!later || !takesWholeNote(change)) return change

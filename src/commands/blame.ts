@@ -58,8 +58,8 @@ export async function blame(
 }
 
 /**
- * Reads the whole history of one note. Git finds the few commits that touch it far faster than our
- * own walk, so blame needs no limit.
+ * Reads the whole history of one note. `git rev-list` finds the few commits that touch the note far
+ * faster than reading every notes commit here would, so `blame` needs no limit on the depth.
  */
 async function wholeHistory(store: LocalStore, tip: Oid, object: Oid): Promise<NoteHistory> {
   const parentsOf = await commitsChanging(object, tip, store.repository.git)

@@ -13,8 +13,9 @@ interface Landed {
 }
 
 /**
- * Finds the `/note` entries whose commit has not landed and has no counterpart. Returns them
- * grouped by the commit that gets them, which is the last that their pull request landed.
+ * Finds the texts from `/note` comments that a merge would lose: their commit did not reach the
+ * base branch, and no rewritten commit corresponds to it. Each text is to be copied to the last
+ * commit that its pull request added to the base branch. The result is grouped by that commit.
  */
 export function gatheredEntries(
   entries: readonly PullEntry[],
@@ -44,8 +45,9 @@ export function gatheredEntries(
 }
 
 /**
- * Returns the commits that landed unchanged and still hold a copy of an entry that has since been
- * removed from an older commit.
+ * Returns the merged commits whose note still has a copy of a `/note` comment's text, although that
+ * text has since been removed from an older commit. Only commits that kept their id in the merge
+ * are considered.
  */
 export function holdersOfRemoved(
   entries: readonly PullEntry[],
@@ -57,8 +59,9 @@ export function holdersOfRemoved(
 }
 
 /**
- * Returns whether an entry has already been copied on to a commit that is not among the sources.
- * This happens when the run for a force-push starts after the merge.
+ * Returns whether the newest copy of a `/note` comment's text is on a commit outside `sources`, the
+ * notes that are about to be copied. This happens if the workflow for a force-push starts only
+ * after the pull request was merged, when the text has been copied to the merged commit already.
  */
 export function hasMovedOn({ holders }: PullEntry, sources: readonly Note[]): boolean {
   const newest = [...holders.values()].at(-1)

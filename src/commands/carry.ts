@@ -25,23 +25,27 @@ import { findPullEntries, type PullEntries } from './pull-entries.js'
 import type { Note, NoteId, ShownNote } from './read.js'
 
 export interface CarryRequest {
-  /** The notes refs to carry notes in, as names or globs. */
+  /** The notes refs in which notes are copied to the rewritten commits, as names or globs. */
   refs: readonly string[]
-  /** The rewritten commits with their counterparts, oldest first. */
+  /** Each old commit with the new commit that has replaced it, if any, oldest first. */
   rewrites: readonly Rewrite[]
   /**
-   * The pull requests that have landed. Their `/note` entries on dropped commits are carried too.
+   * The pull requests that were merged. The texts of their `/note` comments are copied too, even
+   * from commits that a force-push has dropped.
    */
   pulls?: readonly LandedPull[]
   /** The open pull request whose branch was force-pushed. */
   pushedPull?: FollowedPull | undefined
-  /** The project's `owner/name`, if the notes are kept in another repository. */
+  /**
+   * The `owner/name` of the repository with the code. It is set only if the notes are stored in a
+   * separate repository.
+   */
   projectName?: string | undefined
-  /** The project's commits. */
+  /** Reads the commits of the code, as opposed to those of the notes refs. */
   history: History
   /**
-   * How notes that meet on one commit are joined. By default, JSON is merged by key and text is
-   * joined as by `union`.
+   * How several notes are joined if they end up on one commit, as after a squash. By default, JSON
+   * is merged by key, and text is joined as by the strategy `union`.
    */
   strategy: Strategy | undefined
   separator: Buffer
@@ -54,21 +58,27 @@ export interface LeftBehind {
 }
 
 interface CarryResult {
-  /** The notes of the new commits, whether this run or an earlier one carried them. */
+  /** The notes that the new commits have received, now or in a previous run of `carry`. */
   carried: ShownNote[]
   leftBehind: LeftBehind[]
-  /** The notes with numbers that were not carried, because the new commit has other files. */
+  /**
+   * The notes with measurements that were not copied, because the new commit's tree differs from
+   * the tree that was measured.
+   */
   measuredOtherFiles: NoteId[]
   warnings: string[]
 }
 
-/** Holds what one attempt to carry has read, and its results so far for one ref. */
+/**
+ * Holds the data that `carry` has read, and the results so far for one notes ref. It is built anew
+ * each time the update is retried.
+ */
 interface Attempt {
   request: CarryRequest
   draft: Draft
   found: PullEntries
   commits: ReadonlyMap<Oid, Commit>
-  /** Returns the texts that a note had after each earlier copy to it, oldest first. */
+  /** Returns the versions of an object's note that previous copies have produced, oldest first. */
   copiesTo: (ref: string, object: Oid) => Buffer[]
   result: Omit<CarryResult, 'warnings'>
 }
@@ -132,8 +142,9 @@ async function carryIn(
 }
 
 /**
- * Reads the texts that earlier copies have left on the target commits. Writes of unknown kind count
- * as copies, because an older release's `carry` with a `commit-message` cannot be recognised.
+ * Reads the notes that previous copies, such as a first run of `carry`, have produced on `targets`.
+ * A notes commit whose message does not show what it did counts as a copy. It may be from `carry`
+ * in an older release of this tool, where the input `commit-message` hid the command.
  */
 async function readEarlierCopies(
   { objects }: Draft,
@@ -195,8 +206,9 @@ async function changesIn(ref: string, tip: Oid, attempt: Attempt): Promise<Chang
 }
 
 /**
- * Returns the part of a note that is still to be carried. If its pull request was first merged into
- * another one and carried then, the commit in between brings that part, so it is left out here.
+ * Returns the part of a note that still has to be copied. Suppose that pull request A was merged
+ * into the branch of B, and `carry` copied this note to the resulting commit. When B is merged, the
+ * text arrives from that commit, so it is left out here.
  */
 async function sourceFor(
   note: Note,
@@ -231,8 +243,9 @@ async function sourcesBySuccessor(
 }
 
 /**
- * Reports the notes whose commit has no counterpart. A note that holds only these `/note` entries
- * is not reported, because they are carried with their pull request.
+ * Lists, for the user, the notes that stay behind because no new commit corresponds to their
+ * commit. A note that consists only of `entries`, the texts of `/note` comments, is not listed.
+ * Those texts are copied anyway when their pull request is merged.
  */
 function withoutSuccessor(
   notes: readonly Note[],

@@ -17,8 +17,8 @@ import type { ShownNote } from './read.js'
 const LONGEST_DELAY_SECONDS = 31 * 24 * 3600
 
 /**
- * Holds what the Action passes to the bot. `objects` and `history` read the project's commits, not
- * the notes.
+ * Holds what the Action passes to the bot that handles `/note` comments. The inherited `objects`
+ * and `history` read the commits of the code, not those of the notes refs.
  */
 export interface BotRun extends PatchSource {
   event: WorkflowEvent
@@ -28,7 +28,10 @@ export interface BotRun extends PatchSource {
   repositoryUrl: string
   /** The remote name or URL that people fetch the notes from. */
   notesRemote: string
-  /** The project's `owner/name`, if the notes are kept in another repository. */
+  /**
+   * The `owner/name` of the repository with the code. It is set only if the notes are stored in a
+   * separate repository.
+   */
   projectName: string | undefined
   ref: string
   allowedRefs: readonly string[]
@@ -54,7 +57,7 @@ export interface CommentContext {
   pull: PullAddress
   /** The time at which the pull request was opened, in seconds since 1970. */
   openedAt: number
-  /** The pull request's commits and, after the merge, the commits that it landed as. */
+  /** The pull request's commits and, once it is merged, the commits that the merge has created. */
   pullCommits: readonly Oid[]
   separator: Buffer
 }
@@ -77,7 +80,9 @@ export function isAfterComment({ committer }: Commit, { time }: CommentContext):
 }
 
 /**
- * Returns whether a notes commit with this change id was made since `time`, which is in seconds.
+ * Returns whether a notes commit with the change id `id` was made since `time` (seconds since
+ * 1970). A change id is stored in the commit's message, and identifies the request, such as a
+ * comment, that the commit has applied.
  */
 export async function hasCommitOf(
   draft: Omit<Draft, 'commit'>,

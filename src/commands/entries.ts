@@ -13,13 +13,17 @@ import { changeIdFor, changeIdOf } from '../store/authoring.js'
 import type { NotesStore } from '../store/store.js'
 import type { ShownNote } from './read.js'
 
-/** When entries are needed only for display, at most this many notes commits are searched. */
+/**
+ * The search for where a `/note` comment's text starts reads at most this many notes commits, if
+ * the answer only affects how the note is displayed.
+ */
 const COMMITS_SEARCHED_TO_SHOW = 1000
 
 /**
- * Returns the notes with their `entries` filled in. A `Noted-by` line shows where a comment's entry
- * ends, but only the notes history shows where it starts. So the history is searched if several
- * lines stand above a `Noted-by`. If the search fails, the notes are returned unchanged.
+ * Fills in each note's `entries`: the texts that `/note` comments have added to it. Such a text
+ * ends with a `Noted-by` line, but nothing in the note marks its start. So if several lines stand
+ * above a `Noted-by`, the history of the notes ref is searched for what the comment added. If the
+ * search fails, the notes are returned unchanged.
  */
 export async function withEntries<Note extends ShownNote>(
   store: NotesStore,
@@ -52,7 +56,10 @@ export function hasUnclearEntry(note: Buffer): boolean {
   return unclearComments(note).length > 0
 }
 
-/** Returns the URLs of the comments whose entry in this note may have more than one line. */
+/**
+ * Returns the URLs of the `/note` comments whose text has no clear start in this note, because more
+ * than one line of text stands above their `Noted-by` line.
+ */
 function unclearComments(note: Buffer): string[] {
   const credits = note.includes(CREDIT_KEY) ? creditLines(keyOf(note)) : []
   return credits.flatMap(({ credit, end }, index) => {
@@ -63,8 +70,8 @@ function unclearComments(note: Buffer): string[] {
 }
 
 /**
- * Reads the entries of these comments from the notes commits that first wrote them. This also works
- * for a note that only has a copy of the entry.
+ * Returns the text that each `/note` comment in `urls` has added, from the notes commit that
+ * applied the comment. This also finds text that has since been copied to another commit's note.
  */
 async function entriesOf(
   store: NotesStore,

@@ -8,15 +8,16 @@ import type { JsonObject } from '../notes/json-format.js'
 
 const BUILD_FIELDS = buildFieldNames()
 /**
- * Only a field with such a name shows that `build-info` was used. People also use its other names,
- * such as `job` and `ref`, for fields of their own.
+ * The input `build-info` adds fields about the workflow run to a note. Only the names that begin
+ * with `run-` or `runner-` are a sign of it, because people also use its other names, such as `job`
+ * and `ref`, for fields of their own.
  */
 const DISTINCTIVE_BUILD_FIELD = /^run(?:ner)?-/
 const FEWEST_BUILD_FIELDS = 3
 
 /**
- * Returns an entry's text without `Noted-by` and the fields of `build-info`. JSON becomes `name:
- * value` lines.
+ * Returns only what the author wrote in one entry of a note, without the generated `Noted-by` line
+ * and the fields from the input `build-info`. JSON is turned into `name: value` lines.
  */
 export function ownText(entry: string): string {
   const text = withoutCredits(entry.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'))
@@ -41,7 +42,8 @@ function ownParagraph(paragraph: string): string {
   if (object instanceof Map) return fieldLines(object)
   const lines = splitLines(paragraph)
   const names = lines.map((line) => trailersOf(line)?.[0]?.[0].toLowerCase() ?? '')
-  // Drop only the first field of each name, because a later one comes from the input `data`.
+  // If a name appears twice, only the first line is from `build-info`. The second is the user's
+  // own, from the input `data`, and is kept.
   const buildInfoLines = new Set(buildFieldsAmong(names).map((name) => names.indexOf(name)))
   return lines.filter((_, index) => !buildInfoLines.has(index)).join('')
 }

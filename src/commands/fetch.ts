@@ -110,8 +110,9 @@ export async function mergeIntoLocal(
         const options = {
           separator,
           strategy: strategy ?? mergeStrategy(local.repository.config, target) ?? 'combine',
-          // Put the remote's text first. Its note then only grows at the end, which keeps
-          // everyone's next merge simple.
+          // When two versions of a note are joined, put the remote's text first. After a push, the
+          // note on the remote has then only grown at its end, which is simple for other clones to
+          // merge.
           theirsFirst: true,
         }
         const ours = { name: target, tip: draft.tips.get(target) }
@@ -147,8 +148,9 @@ export async function mergeIntoLocal(
 }
 
 /**
- * Returns the refs among `patterns` whose names clash with another ref in this clone. Fetching or
- * pushing such a ref would give it the other ref's name or notes.
+ * Returns the refs matching `patterns` that this clone cannot store beside some other notes ref,
+ * such as `refs/notes/QA` and `refs/notes/qa` on a file system that ignores case. Fetching or
+ * pushing one of the two would mix up their names or their notes.
  */
 async function clashingRefs(
   local: LocalStore,

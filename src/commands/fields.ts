@@ -7,8 +7,8 @@ import { compactJson } from '../notes/json-format.js'
 const MOST_FIELDS_NAMED = 30
 
 /**
- * Returns the last value of each field, under the spelling of the name that it was last stored
- * with.
+ * Returns the last value of each field. If a name is spelled in several ways, such as `QA` and then
+ * `qa`, the result uses the last spelling.
  */
 export function lastValues(records: readonly NoteRecord[]): Map<string, string> {
   const last = new Map<string, Field>()
@@ -16,8 +16,8 @@ export function lastValues(records: readonly NoteRecord[]): Map<string, string> 
     const isValue =
       field.source !== 'array-item' &&
       !(field.value instanceof Map && plainValueOf(field) === undefined)
-    // Spellings of a key that `where` treats as one name, such as `QA` and `qa`, are one field here
-    // too.
+    // In `Key: value` lines, spellings such as `QA` and `qa` are one field, as they are in the
+    // conditions of the input `where`.
     const key = field.source === 'line' ? trailerKey(field.name).toLowerCase() : field.name
     if (isValue && field.name !== '') last.set(key, field)
   }

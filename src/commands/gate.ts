@@ -22,7 +22,10 @@ export interface GateRequest {
   tip: Oid | undefined
   objects: readonly Oid[]
   checks: readonly Condition[]
-  /** The conditions that an entry has to meet to count, such as who wrote it. */
+  /**
+   * Limits the checks to the parts of a note that meet these conditions, for example to text that a
+   * certain person wrote.
+   */
   where: NoteFilter | undefined
 }
 
@@ -39,13 +42,16 @@ export type Finding =
   | 'fails'
   | 'no-note'
   | 'no-field'
-  /** The field is only in entries that do not meet `where`. */
+  /** The note has the field, but only in parts that the input `where` excludes. */
   | 'not-counted'
   | 'carried'
   | 'carried-json'
   /** A merge of notes has brought different values together, and neither is the newer one. */
   | 'merged'
-  /** The history does not show whether the value was written for this commit. */
+  /**
+   * The history of the notes ref does not show whether the value was written for this commit, or
+   * was copied from another commit's note.
+   */
   | 'unknown-origin'
 
 type Verdict = Pick<Judgement, 'finding' | 'values'>
@@ -60,8 +66,8 @@ export function parseGate(texts: readonly string[]): Condition[] {
 }
 
 /**
- * Judges each check by the newest value that was written for that commit itself. A copied value
- * does not count.
+ * Evaluates each check, such as `QA == passed`, on each commit's note. The newest value that was
+ * written directly to that note decides. A value copied from another commit's note does not count.
  */
 export async function judgeGate(store: ReadableStore, request: GateRequest): Promise<Judgement[]> {
   const { ref, tip, objects, checks, where } = request
@@ -142,8 +148,9 @@ function judgeField(
 }
 
 /**
- * Returns whether a record was certainly written for this commit, and not copied to it. With a
- * `commit-message`, an older release's write cannot be told from its `carry`.
+ * Returns whether these fields were certainly written directly to this commit's note, and not
+ * copied from another note. That cannot always be known: if the input `commit-message` was set,
+ * older releases of this tool made notes commits that look the same for a write and for a copy.
  */
 function isPlainWrite({ step: { write } }: WrittenRecord): boolean {
   if (!write) return false

@@ -16,19 +16,20 @@ interface LatestRequest {
   ref: string
   where: NoteFilter | undefined
   /**
-   * Returns the project's commits. They are needed only if one write has annotated several commits.
+   * Gives access to the commits of the code. It is called only if one notes commit has annotated
+   * several commits, to find the newest of them.
    */
   history: () => History
 }
 
 interface Latest extends Found<Note> {
-  /** The records of the newest matching write that meet `where`. */
+  /** The groups of fields that the newest matching write has added, if they meet `where`. */
   records: NoteRecord[]
 }
 
 /**
- * Finds the newest write in a ref that meets `where` and has not been removed. Copies do not count
- * as writes.
+ * Finds the note that most recently got text which meets the conditions in `where`. Text that has
+ * since been removed does not count, nor does text that was copied from another note.
  */
 export async function latest(
   store: NotesStore,
@@ -61,9 +62,9 @@ export async function latest(
 }
 
 /**
- * Finds the newest of `commits` that wrote a record which meets `where` and is still in its note,
- * and returns those records by object. `read` holds all notes commits read so far, and ends with
- * `commits`.
+ * Searches the notes commits in `commits`, newest first, for one that added fields which meet
+ * `where` and are still in their note. Returns those fields by annotated object. `read` holds all
+ * notes commits that have been read so far, and ends with `commits`.
  */
 async function newestMatch(
   store: ReadableStore,

@@ -6,7 +6,8 @@ import { matching, type NoteFilter } from './where.js'
 interface ListRequest {
   ref: string
   /**
-   * Whether the caller reads the notes next. If so, their texts are fetched along with the trees.
+   * Whether the caller will read the notes' texts. If so, the texts are downloaded together with
+   * the trees that list the notes.
    */
   forReading: boolean
   where?: NoteFilter | undefined

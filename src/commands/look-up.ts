@@ -12,7 +12,10 @@ import type { NoteFilter } from './where.js'
 
 const MOST_REFS_NAMED = 20
 
-/** Returns the records of a note that meet `where`. */
+/**
+ * Splits a note into records, which are groups of fields that belong together, and returns those
+ * that meet the conditions in `where`.
+ */
 export async function keptRecords(
   store: NotesStore,
   note: ShownNote,

@@ -144,8 +144,9 @@ export async function merge(
 }
 
 /**
- * Returns the result if the survey shows that there is nothing to merge, and otherwise undefined.
- * This saves an update, which starts by downloading the server's list of all branches and tags.
+ * Returns the final result if the `Survey`, a cheap first look at the remote's refs, shows that
+ * there is nothing to merge. Otherwise returns undefined. Stopping here avoids `store.update`,
+ * which starts by downloading the server's list of all branches and tags.
  */
 function outcomeWithoutNews(
   { tips, contained, hasQueuedChanges }: Survey,
@@ -160,8 +161,8 @@ function outcomeWithoutNews(
 }
 
 /**
- * Returns the source tips that the survey found in the target already. They are still in it only if
- * the target has not been rewritten since.
+ * Returns the tips of the refs to merge that `ref` already contained when `survey` was taken.
+ * Returns none if `ref` has been rewritten since, because it may have lost them.
  */
 async function stillContained(
   { history, tips }: Draft,
@@ -214,8 +215,8 @@ function mergeInTurn(
 }
 
 /**
- * Returns a draft whose commits are not signed. A rehearsal only finds out which objects the merges
- * need, so its commits are never pushed.
+ * Returns a copy of `draft` that does not sign the commits it makes. It is for a trial run of the
+ * merges, which only finds out which objects have to be fetched. Those commits are never pushed.
  */
 function withThrowawayCommits(draft: Draft, source: Side): Draft {
   return {

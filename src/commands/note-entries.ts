@@ -30,7 +30,10 @@ export interface NoteEntry {
   writtenIn: Oid | undefined
 }
 
-/** Returns the entries of these notes, note by note. A note that is one JSON value is one entry. */
+/**
+ * Splits these notes into entries, the texts that were added one at a time, for example by an
+ * `append` or a `/note` comment. A note that is a single JSON value counts as one entry.
+ */
 export async function entriesIn(
   store: NotesStore,
   { notes: ids, tips }: Found<NoteId>,
@@ -77,8 +80,9 @@ async function entriesByNote(
 }
 
 /**
- * Splits the text of one write at its `Noted-by` lines. A copy can bring several entries at once,
- * and so can a comment with two commands.
+ * Splits the text that one notes commit has added at its `Noted-by` lines, each of which ends the
+ * text of a `/note` command. There can be several if a whole note was copied, or if a comment held
+ * two commands.
  */
 function partedByCredits(
   { text, write }: Entry,
@@ -121,8 +125,9 @@ function mayHoldSeveral({ text, credit, writtenIn }: NoteEntry): boolean {
 }
 
 /**
- * Returns the original entries that these copied texts consist of. They are found in the writes to
- * other commits.
+ * A note that was copied from another commit arrives as one block of text. To split it again, this
+ * searches the history of the notes ref for the separate texts that were first written, and returns
+ * those that occur in `copies`.
  */
 async function originalsOf(
   store: NotesStore,

@@ -57,7 +57,8 @@ export function readWithinLimit(file: string, checkSize: SizeCheck): Buffer {
 }
 
 /**
- * Refuses a named pipe, because a job would wait for its writer for ever, in spite of `timeout`.
+ * Refuses a named pipe. Opening one blocks until some process writes to it, so the job could hang
+ * for ever, in spite of the input `timeout`.
  */
 export function refusePipe({ file, path }: NoteFile): void {
   if (!statSync(file, { throwIfNoEntry: false })?.isFIFO()) return

@@ -56,7 +56,8 @@ interface RemotePruneRequest {
 
 /**
  * Removes the notes of objects that the remote lacks, without relying on any checkout. It also
- * deletes the queued changes that can never be applied.
+ * cleans up the queue, the refs in which jobs leave changes for other jobs to push, by deleting the
+ * changes that can never be applied.
  */
 export async function pruneRemote(
   store: RemoteStore,

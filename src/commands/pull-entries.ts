@@ -14,25 +14,28 @@ export interface PullEntriesRequest {
   pulls: readonly PullAddress[]
   /** The time at which the oldest of the pull requests was opened, in seconds since 1970. */
   since: number
-  /** The commits whose notes the caller needs, besides those that hold an entry. */
+  /**
+   * Further commits whose notes are to be read. Notes that hold text from a `/note` comment on one
+   * of the pull requests are read in any case.
+   */
   objects: readonly Oid[]
   separator: Buffer
 }
 
 export interface PullEntries {
-  /** The entries in the order of their comments, including entries that have been removed. */
+  /** The texts that `/note` comments have added, oldest comment first, including removed texts. */
   entries: PullEntry[]
   /**
-   * The current notes of the requested objects, and of every commit that has ever held one of the
-   * entries.
+   * The current notes of the request's `objects`, and of every commit whose note has ever held one
+   * of `entries`.
    */
   notes: Note[]
   /**
-   * The writes since `since` that may have added, copied or removed an entry, by ref and oldest
-   * first.
+   * For each notes ref, the notes commits since the request's `since` that may have added, copied
+   * or removed the text of a `/note` comment, oldest first.
    */
   writes: Map<string, Write[]>
-  /** A warning for each ref in which the search stopped at its limit. */
+  /** A warning for each notes ref that has too many recent commits to search them all. */
   warnings: string[]
 }
 
@@ -102,9 +105,9 @@ export function noteOn(notes: readonly Note[], ref: string, object: Oid): Buffer
 }
 
 /**
- * Returns whether a notes commit has to be read to follow the entries. A workflow's own writes are
- * skipped, as they make up most of a busy ref. If one has removed an entry, the current note shows
- * that.
+ * Returns whether a notes commit may have added, copied or removed the text of a `/note` comment,
+ * and so has to be read. Ordinary writes by workflow steps are skipped, because they make up most
+ * of a busy ref. If such a write has replaced a comment's text, the current note reveals that.
  */
 function mayMoveEntries(commit: Commit): boolean {
   const kind = kindOf(commit)

@@ -5,8 +5,8 @@ import { refMatcher } from '../notes/ref-names.js'
 import { notesAt, type NotesStore } from '../store/store.js'
 
 /**
- * When several refs are read, this many commits of each are fetched with the tips. They are often
- * needed next, and would then cost a request for each ref.
+ * When several notes refs are read, this many recent commits of each are fetched in the first
+ * request. Callers often need that history next, and it would then cost one request per ref.
  */
 const RECENT_COMMITS_OF_SEVERAL_REFS = 32
 
@@ -25,8 +25,8 @@ export interface ShownNote {
   ref: string
   content: Buffer
   /**
-   * The entries that comments have added, each with its `Noted-by` line. They are given only if the
-   * note's text does not show where they start.
+   * The texts that `/note` comments have added to this note, each with its closing `Noted-by` line.
+   * This is set only if the note alone does not show where those texts start.
    */
   entries?: readonly Buffer[] | undefined
 }
@@ -37,8 +37,8 @@ export interface Found<Item> {
 }
 
 /**
- * Finds the notes of these objects in all matching refs. They are ordered by object, and then by
- * pattern.
+ * Finds the notes of these objects in all refs that match `patterns`. The notes come in the order
+ * of `objects`, and for each object in the order of `patterns`.
  */
 export async function findNotes(
   store: NotesStore,

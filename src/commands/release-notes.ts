@@ -22,8 +22,9 @@ export interface ReleaseNotes {
 }
 
 /**
- * Returns an item for each entry on these commits that meets `where` and holds more than `Noted-by`
- * and `build-info`.
+ * Builds release notes from the notes of these commits, with one item for each text that was added
+ * to a note and meets `where`. A text that has only generated lines (`Noted-by` and the fields from
+ * the input `build-info`) gives no item.
  */
 export async function releaseNotes(
   store: NotesStore,
@@ -53,12 +54,13 @@ export async function releaseNotes(
 }
 
 /**
- * Takes entries that all have the same text, and drops each that repeats an earlier one: it has the
- * same pull request, commit or write.
+ * Removes duplicates from entries that all have the same text. Two entries are duplicates if they
+ * come from comments on one pull request, are on one commit, or were written by one notes commit.
  */
 function withoutRepeats<Worded extends NoteEntry>(entries: readonly Worded[]): Worded[] {
-  // A copy does not show which write it came from. So if there is a copy, all entries without a
-  // `Noted-by` count as repeats of one another.
+  // For text that was copied from another note, the notes commit that first wrote it is unknown, so
+  // it could duplicate any entry. If there is such a copy, treat all entries without a `Noted-by`
+  // line as duplicates of one another.
   const hasCopy = entries.some(({ credit, writtenIn }) => !credit && writtenIn === undefined)
   const originsOf = ({ object, credit, writtenIn }: NoteEntry): unknown[] => {
     if (credit) return [credit.comment?.pull ?? credit.url]

@@ -11,20 +11,22 @@ import type { ShownNote } from './read.js'
 
 interface PullNotes {
   /**
-   * The notes of dropped commits, followed by the notes of the pull request's current commits. An
-   * entry that was copied is shown only where its newest copy is.
+   * The notes of commits that a force-push has dropped, and then those of the pull request's
+   * current commits. If the text of a `/note` comment was copied between commits, only the newest
+   * copy shows.
    */
   notes: ShownNote[]
-  /** The ref and commit of each note that shows an entry which has not been removed. */
+  /** The ref and commit of each note in which the text of a `/note` comment is shown. */
   places: { ref: string; object: Oid }[]
-  /** Every commit whose note has ever held an entry of the pull request. */
+  /** Every commit whose note has ever held text from a `/note` comment on this pull request. */
   reached: Oid[]
   warnings: string[]
 }
 
 /**
- * Returns the notes of a pull request's commits, and the entries on commits that a force-push has
- * dropped, which `carry` brings along at the merge.
+ * Returns the notes of a pull request's commits. It adds the texts that `/note` comments left on
+ * commits which a force-push has dropped, because the `carry` command will copy those texts to the
+ * base branch when the pull request is merged.
  */
 export async function showPull(
   store: NotesStore,
@@ -82,8 +84,8 @@ export async function showPull(
 }
 
 /**
- * Returns the commit that holds an entry's newest copy, or several commits if one write put the
- * entry on all of them.
+ * Returns the commit under which the text of a `/note` comment is shown: the one that got the text
+ * last. There are several if one notes commit added the text to all of them.
  */
 function placesToShow({ fate, holders, reached }: PullEntry, isInPull: ReadonlySet<Oid>): Oid[] {
   if (fate !== 'stands') return []

@@ -5,8 +5,8 @@ import { findNotesAt, withContents, type Found, type Note } from './read.js'
 import type { NoteFilter } from './where.js'
 
 /**
- * A walk first fetches the commit and ten ancestors, so a high `walk` costs nothing extra when a
- * note is near.
+ * The search for the nearest ancestor with a note first fetches only the commit and ten ancestors.
+ * A high limit in `walk` therefore costs nothing extra when a note is near.
  */
 const FIRST_BATCH_OF_COMMITS = 11
 
@@ -27,8 +27,8 @@ export async function show(
 ): Promise<Found<Note>> {
   const tips = await store.list([ref])
   /**
-   * Returns the first note that meets `where` in each line of ancestors. Without `where`, only the
-   * first note of each line is read.
+   * Each item of `lines` lists a commit and its ancestors, nearest first. Returns, for each list,
+   * the first note that meets `where`. Without `where`, only that first note's text is read.
    */
   const nearest = async (lines: readonly (readonly Oid[])[]): Promise<(Note | undefined)[]> => {
     const found = new Map(

@@ -6,9 +6,9 @@ import type { CarryRequest, LeftBehind } from './carry.js'
 import { findPullEntries } from './pull-entries.js'
 
 /**
- * Finds the notes on dropped commits that hold `/note` entries of pull requests which may or may
- * not have landed. `carry` does not move these notes, and reports only those on the commits in
- * `rewrites`, so the user would not hear of the others.
+ * Finds text from `/note` comments that is left on commits which a force-push has dropped, for pull
+ * requests of which it is unclear whether they were merged. The `carry` command does not copy this
+ * text. It reports only the commits in `rewrites`, so the user would not hear of the rest.
  */
 export async function strandedEntries(
   store: NotesStore,

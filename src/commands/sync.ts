@@ -20,7 +20,10 @@ import {
 } from './fetch.js'
 
 interface SyncRequest extends FetchRequest {
-  /** The job's token in all its encodings. A note that holds one of them is never pushed. */
+  /**
+   * The job's token, as given and in encodings such as base64. A note that contains one of these
+   * strings is never pushed.
+   */
   secrets: readonly string[]
   /** Returns the reason why a ref must not be pushed, or undefined if it may be. */
   holdBack?: ((update: RefUpdate & { to: Oid }) => Promise<string | undefined>) | undefined
@@ -44,14 +47,16 @@ export async function sync(
   const sent = new Map<string, Transfer>()
   const held: LeftOut[] = []
   const pushes: Applied<unknown>[] = []
-  // A later URL may bring new notes, so the URLs before it are pushed to a second time.
+  // A remote can have several push URLs. Notes that are merged in from the last URL must reach the
+  // others too, so those are pushed to a second time.
   const again = request.dryRun ? [] : urls.push.slice(0, -1)
   for (const url of [...urls.push, ...again]) {
     const target = new CloneSync(local, remote.storeAt(url))
     pushes.push(await exchange(target, request, { fetches, sent, held }))
   }
 
-  // A dry run changes nothing, so each of its rounds finds the same news again.
+  // A dry run moves no local ref, so each fetch reports the same incoming notes again. These
+  // repeats are removed below.
   const received = fetches.flatMap(({ result }) => result.received)
   const leftOut = [
     ...fetches.flatMap(({ result }) => result.leftOut),

@@ -33,8 +33,8 @@ interface Undone {
 }
 
 /**
- * Takes back what a person's last comment in the pull request wrote, including its copies. If that
- * is not safe, nothing changes and the result says why.
+ * Removes the text that a person's last `/note` comment in the pull request added, also from notes
+ * that it was copied to. If that is not safe, nothing changes and the result says why.
  */
 export function undo(store: NotesStore, request: UndoRequest): Promise<Applied<Undone>> {
   const { refs } = request
@@ -71,8 +71,8 @@ export function undo(store: NotesStore, request: UndoRequest): Promise<Applied<U
 }
 
 /**
- * Returns the entries of this person's last comment. A comment that was taken back is skipped, so a
- * second `--undo` reaches the comment before it.
+ * Returns the texts that this person's last `/note` comment has added. A comment that was undone
+ * already is skipped, so a second `--undo` reaches the comment before it.
  */
 function ofLastComment(entries: readonly PullEntry[], request: UndoRequest): PullEntry[] {
   const isLater = ({ credit, write }: PullEntry): boolean =>
@@ -126,8 +126,8 @@ function refusalOf(
 }
 
 /**
- * Returns the writes that comments have made since this entry. In the entry's own ref the history
- * gives the order, and in other refs the dates do.
+ * Returns the notes commits that `/note` comments have caused since the given text was written. In
+ * the notes ref that holds the text, the history gives the order. In other refs, commit dates do.
  */
 function commandsAfter({ ref, write }: PullEntry, { writes }: PullEntries): Write[] {
   return [...writes]

@@ -7,11 +7,11 @@ import { eachWithContent, type Note, type NoteId, type ShownNote } from './read.
 /** Filters notes and records by the conditions in the input `where`. */
 export interface NoteFilter {
   keeps: (record: NoteRecord) => boolean
-  /** Returns whether any one record of the note meets all of the conditions. */
+  /** Returns whether one record of the note, that is one group of fields, meets all conditions. */
   matches: (note: Pick<ShownNote, 'content' | 'entries'>) => boolean
   /**
-   * Looks up where each comment's entry starts in the notes. This is needed only if a condition
-   * asks who wrote a record.
+   * Looks up which lines of the notes each `/note` comment has added. That is needed, and done,
+   * only if a condition asks who wrote the text.
    */
   prepare: (store: NotesStore, notes: readonly Note[]) => Promise<readonly Note[]>
   readsCredit: boolean
@@ -41,8 +41,8 @@ export async function noteFilter(where: readonly string[]): Promise<NoteFilter |
 }
 
 /**
- * Returns the notes that meet `where`. They are read one by one, and only those whose entries have
- * to be looked up are kept in memory.
+ * Returns the notes that meet `where`. They are read one by one, to save memory. A note is kept for
+ * a second pass only if its history is needed to tell who wrote which lines.
  */
 export async function matching(
   store: NotesStore,

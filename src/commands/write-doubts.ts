@@ -45,8 +45,9 @@ export function spoiledDocument(write: FinishedWrite, force: string): string | u
 }
 
 /**
- * Returns a notice if the write added nothing because the note had its text already, while a later
- * entry gives one of its fields another value.
+ * Returns a notice if the write was skipped as a duplicate, and so an unwanted value stays the
+ * newest. For example, the note has `QA: passed` and then `QA: failed`, and writing `QA: passed`
+ * again adds nothing.
  */
 export async function outdatedValue(write: FinishedWrite): Promise<string | undefined> {
   const { content, strategy } = write

@@ -39,9 +39,9 @@ export function write(store: NotesStore, request: WriteRequest): Promise<Applied
 }
 
 /**
- * Returns the kind of write that the notes commit records. An `add` whose strategy joins texts
- * counts as an append. An `append` that replaces keeps its kind, as the note's new text shows the
- * replacement.
+ * Returns the label, such as `append` or `replace`, that the message of the notes commit gives this
+ * write. An `add` whose strategy joins the old and new text is labelled `append`. An `append` whose
+ * strategy replaces the note stays `append`, as the note's new text shows the replacement.
  */
 function kindOfWrite({ verb, strategy }: WriteRequest): WriteKind {
   if (verb !== 'add') return verb

@@ -16,17 +16,18 @@ function commentName(...parts: unknown[]): string {
 }
 
 /**
- * Returns the name that identifies the comment on a ref's note. All steps that write to the ref
- * share this comment.
+ * Returns the id by which the Action finds its GitHub comment that displays the notes of `ref`. All
+ * steps that write to this notes ref update that one comment.
  */
 export function nameOfNote(ref: string): string {
   return commentName('note', ref)
 }
 
 /**
- * Returns the names that identify a step's comment. Steps with the same `topic` and `key` share one
- * comment, which shows the latest step's result. Without a key, each step has its own comment. The
- * steps of a composite action look alike to us, so `traits` tells them apart.
+ * Returns the ids by which a step finds its pull request comment again, to update it. Steps with
+ * the same `topic` and input `key` share one comment, which shows the latest result. Without `key`,
+ * each step has its own comment. The steps inside a composite action all get the same
+ * GITHUB_ACTION, so they are told apart by `traits`, which are values from their inputs.
  */
 export function namesOfStep(
   topic: readonly string[],

@@ -63,8 +63,9 @@ async function commentWithTable(compared: Compared, run: Run): Promise<void> {
     })
   if (inputs.comment === 'commit') {
     const body = wholeNoteBody(compared, table, run)
-    // Numbers that were not stored cannot be read back and combined with those of other runs.
-    // `asOf` then keeps this run from overwriting a later run's comment.
+    // Stored numbers are read back from the note, so the comment includes those of other workflow
+    // runs. That is not possible if this step has stored nothing. In that case, pass the step's
+    // start time as `asOf`, so that it does not overwrite the comment of a run that started later.
     const comment = {
       name: nameOfNote(ref),
       body,
@@ -73,8 +74,8 @@ async function commentWithTable(compared: Compared, run: Run): Promise<void> {
     await commentOnCommits([shownCommit], () => comment, run)
   } else {
     const isOptional = inputs.comment === 'on-failure' && comparison.passed
-    // Name the commit in the comment, because the comment stays if the next run fails before it
-    // measures.
+    // Name the measured commit in the comment. If the workflow fails early on the next push, this
+    // comment stays, and must not seem to describe the new head.
     const body = (): string => `${table(comparison)}\n${asOf(projectUrl, shownCommit)}\n`
     const names = namesOfStep(['metrics', ref], run, traitsOfStep(compared, run))
     await commentOnPull({ ...names, isOptional, body }, run)
@@ -82,8 +83,8 @@ async function commentWithTable(compared: Compared, run: Run): Promise<void> {
 }
 
 /**
- * Returns what a step measures and checks, without the values. This tells its comment from those of
- * other steps.
+ * Returns the step's files, globs and checks, and the metrics' names if it reads no files. They
+ * identify the step's pull request comment, so they leave out the measured values, which change.
  */
 function traitsOfStep({ request }: Compared, { inputs }: Run): string[] {
   const hasReports = inputs.files.length + inputs.sizes.length > 0

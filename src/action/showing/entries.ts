@@ -6,14 +6,15 @@ import type { Run } from '../run.js'
 const LONGEST_LOOKUP_MILLISECONDS = 10_000
 
 /**
- * Finds where the entries of comments start in these notes. The notes are readable without that, so
- * the search gives up soon.
+ * Looks up where the text of each `/note` comment starts within these notes, so that it can be
+ * displayed with its author. The notes are readable without that, so the lookup has a short time
+ * limit, after which they are returned unchanged.
  */
 export async function withCommentEntries(
   notes: readonly ShownNote[],
   { store, deadline }: Run,
 ): Promise<readonly ShownNote[]> {
-  // Import the reader of entries only if a comment has written to one of the notes.
+  // Only a `/note` comment leaves a `Noted-by` line. If there is none, skip the import below.
   if (!notes.some(({ content }) => content.includes(CREDIT_KEY))) return notes
   const { withEntries } = await import('../../commands/entries.js')
   return (await within(deadline, LONGEST_LOOKUP_MILLISECONDS, withEntries(store, notes))) ?? notes

@@ -13,9 +13,9 @@ import { statusOfRun } from './status.js'
 const MOST_STATUSES = 20
 
 /**
- * Sets the gate's commit statuses, and returns the newest judgements. Our status may overwrite a
- * newer one from a parallel run. So the checks are judged again after each retry and after the last
- * status, until the result no longer changes.
+ * Reports the results of the input `checks` as commit statuses, and returns the final results. A
+ * status from this step may overwrite a newer one from a parallel workflow run. So the notes are
+ * read and checked again before each retry and after the last status, until nothing changes.
  */
 export async function setGateStatuses(
   request: GateRequest,
@@ -32,7 +32,8 @@ export async function setGateStatuses(
   const judgeAgain = async (): Promise<void> => {
     judged = await lookAgain(run, async () => {
       const tip = (await store.list([ref])).get(ref)
-      // A lagging server may show an older tip, or none. Keep the judgements that we have then.
+      // A lagging server may report an older commit for the notes ref than the one already checked,
+      // or no ref at all. Keep the current results then.
       const isKnown =
         tip === undefined || tip === judged.tip || (await store.history.contains(judged.tip, tip))
       return isKnown ? judged : { tip, judgements: await judgeGate(store, { ...request, tip }) }

@@ -16,9 +16,9 @@ interface StepStatus {
 }
 
 /**
- * Sets a status on each commit, and only warns if that fails. The status is named after the ref and
- * key. Its name always begins with `notes/`, so that a write cannot pass for a gate's `notes-gate/`
- * status.
+ * Sets a status on each commit, and only warns if that fails. The status is named
+ * `notes/<ref> (<key>)`. The fixed prefix keeps a step that merely writes a note from imitating a
+ * `notes-gate/...` status, which reports that the `checks` of a `show` step have passed.
  */
 export async function setStatuses(
   commits: readonly Oid[],

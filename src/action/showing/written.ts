@@ -21,8 +21,8 @@ import { setStatuses } from './status.js'
  */
 const MAX_COMMITS = 20
 /**
- * A comment shows this many bytes of a note that is too long. Escaping can make them six times as
- * many.
+ * If a note is too long for a GitHub comment, only this many bytes of it are shown. The number is
+ * low because HTML escaping can turn one byte into six.
  */
 const START_OF_LONG_NOTE = 9000
 const DESCRIBED_LENGTH = 2000
@@ -104,8 +104,9 @@ function describeWritten(commit: Oid, { content, result }: Written, run: Run): s
 }
 
 /**
- * Returns a test for the lines that come from `build-info`. They precede `data` in the note, but go
- * last in a status, whose single line they would otherwise fill.
+ * Returns a function that recognises the lines which the input `build-info` has added to a note.
+ * The caller moves them to the end of the commit status's description, because they would otherwise
+ * fill that short line and push out the user's own text.
  */
 function buildInfoMatcher(
   { inputs, env }: Run,

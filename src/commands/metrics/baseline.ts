@@ -4,8 +4,9 @@ import type { Revisions } from '../../store/revisions/revisions.js'
 import type { Build } from './builds.js'
 
 /**
- * Returns the build with its search for a baseline starting at the revision that the user gave. As
- * in git, `main...` means the merge base with `main`.
+ * Returns a copy of `build` whose numbers are compared with those of `baseline`, a revision that
+ * the user gave, or of its nearest measured ancestor. As in git, `main...` means the merge base
+ * with `main`.
  */
 export function startingAt(
   baseline: string,

@@ -21,7 +21,10 @@ const GENERATIONS = NOISE_WINDOW + 2
  */
 const TEST_MERGE_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_review_comment']
 
-/** A build is one set of files that a run may have measured. */
+/**
+ * Describes one version of the code that a CI job may have measured, such as a pull request's head
+ * or GitHub's test merge of it, and where to look for numbers to compare it with.
+ */
 export interface Build {
   /** The commit that the run's results are shown on, such as the head of a pull request. */
   shownCommit: Oid
@@ -37,19 +40,25 @@ export interface Build {
 }
 
 /**
- * The first build is what this step has measured. The others are what another job of the same run
- * may have measured.
+ * The first item is the version of the code that this step has measured. The others are versions
+ * that other jobs of the workflow run may have checked out and measured instead.
  */
 export type Builds = readonly [Build, ...Build[]]
 
 /** Says which commit the measured files belong to, and how certain that is. */
 export type Files =
-  /** The files are those of `shownCommit`, which will stay on its branch under this id. */
+  /**
+   * The measured files are those of `shownCommit`, and no squash or rebase is expected to replace
+   * that commit.
+   */
   | 'committed'
-  /** The files are those of `commit`, and a squash or rebase may land them under another id. */
+  /**
+   * The measured files are those of `commit`, which is not merged yet. A squash or rebase may put
+   * the same files on the base branch under a new commit id.
+   */
   | 'proposed'
   /**
-   * The files are proposed ones, but the input `object` says that the numbers go on `shownCommit`.
+   * Like `proposed`, but the user has set the input `object` to store the numbers on `shownCommit`.
    */
   | 'named'
   /** The files are assumed to be those of `shownCommit`, though another commit is checked out. */
@@ -71,7 +80,8 @@ interface BuildSources {
 }
 
 /**
- * Returns the build of a commit that was measured as it is, and is compared with its first parent.
+ * Describes the simplest case: exactly this commit was measured, and the search for numbers to
+ * compare with starts at its first parent.
  */
 export function plainBuild(commit: Oid, history: History): Build {
   return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0])
@@ -79,8 +89,9 @@ export function plainBuild(commit: Oid, history: History): Build {
 
 export async function findBuilds(sources: BuildSources): Promise<Builds> {
   const { event, shownCommit, isNamed, pull } = sources
-  // A checkout shows what was measured only if the job has chosen it. GITHUB_SHA is checked out by
-  // default, and a workflow_run job gets its numbers from another run.
+  // The checked-out commit is a sign of what was measured only if the workflow picked it on
+  // purpose. That is not so for GITHUB_SHA, which actions/checkout takes by default. Nor is it so
+  // in a workflow_run job, which gets its numbers from the run that triggered it.
   const isChosen = sources.checkedOut !== event.sha && event.name !== 'workflow_run'
   const chosen = isChosen ? sources.checkedOut : undefined
   if (pull && shownCommit === headOfRun(event, pull)) return pullBuilds(pull, chosen, sources)
@@ -101,8 +112,8 @@ export async function findBuilds(sources: BuildSources): Promise<Builds> {
 function eventBuild({ event, shownCommit, history }: BuildSources): Build {
   const build = buildOf(shownCommit, () => startOfEvent(shownCommit, event, history))
   if (event.kind === 'merge-group') return { ...build, relation: 'merge-queue' }
-  // A push to a side branch may belong to a pull request, though the event does not say so. Its
-  // files may therefore land under another id.
+  // A push to any branch but the default one may belong to a pull request, though the event does
+  // not say so. A squash or rebase may then give the same files a new commit id.
   const { defaultBranch } = event
   const isSideBranch =
     event.kind === 'push' && defaultBranch !== undefined && event.branch !== defaultBranch
@@ -129,8 +140,9 @@ async function pullBuilds(
     return merge ? [{ ...merge, files, remark: undefined }, merge] : [head]
   }
   if (chosen !== undefined && !isMerge) {
-    // The checkout may be a later head, or a commit that the job has made on top. Its baseline is
-    // still the fork point, so that all of the pull request's changes are judged.
+    // The checked-out commit may be a newer head of the pull request, or a commit that the job has
+    // made on top. Still compare with the commit where the pull request left its base branch, so
+    // that the comparison covers all of the pull request's changes.
     const isOnTop = await history.contains(chosen, shownCommit)
     const findStart = (): Promise<Oid | undefined> => forkPoint(chosen, pull, sources)
     const build = buildOfOtherCheckout(chosen, sources)
@@ -189,8 +201,8 @@ async function earlierTestMerge(
   const tip = await baseTip(pull, sources)
   const line = tip === undefined ? [] : await history.firstParents(tip, NOISE_WINDOW)
   const baseThen = line.find(({ committer }) => committer.time <= started)?.id ?? tip
-  // If the head contains the base's tip now, it contained the base during that run too, so the test
-  // merge had the same files as the head.
+  // If the pull request's head contains the base branch's current tip, it also contained the tip at
+  // the time of the triggering run. That run's test merge then had the same files as the head.
   const isUpToDate = tip !== undefined && (await history.contains(shownCommit, tip))
   return isUpToDate
     ? proposal(shownCommit, shownCommit, () => Promise.resolve(tip))
@@ -255,7 +267,8 @@ async function forkPoint(
   const { history } = sources
   const tip = await baseTip(pull, sources)
   const shared = tip === undefined ? undefined : await history.mergeBase(head, tip)
-  // On a re-run after the merge, the base branch contains the head, so use the event's older base.
+  // If the job is re-run after the merge, the base branch contains the head, and the merge base is
+  // the head itself. Use the base commit that the event recorded before the merge instead.
   const earlier =
     shared === head && pull.base ? await history.mergeBase(head, pull.base.sha) : shared
   return earlier ?? (await history.get(head)).parents[0]

@@ -7,8 +7,8 @@ import { findNotesAt, withContents, type Note } from '../read.js'
 import { holderOfFiles } from './placement.js'
 
 /**
- * Maps each new commit to the notes that it is to get. The key `undefined` has the notes of old
- * commits without a counterpart.
+ * Maps each commit that a squash or rebase has created to the notes that will be copied to it. The
+ * key `undefined` has the notes of old commits to which no new commit corresponds.
  */
 type NotesBySuccessor = Map<Oid | undefined, Note[]>
 
@@ -21,9 +21,9 @@ interface NumbersToCarry {
 }
 
 /**
- * Chooses the notes that may be carried in a ref of metrics. Numbers are true only of the files
- * that were measured, so a new commit gets them only from its own tree, or from a commit with the
- * same tree.
+ * Chooses which notes with measurements the `carry` command may copy to rewritten commits. A
+ * measurement is valid only for the files that were measured. So a new commit gets numbers only
+ * from the note on its own tree, or from an old commit that has an identical tree.
  */
 export async function withTrueNumbers(
   store: ReadableStore,

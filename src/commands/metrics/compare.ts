@@ -14,8 +14,8 @@ import { StoredMetrics, type Metrics } from './stored-metrics.js'
 export interface CompareRequest {
   ref: string
   /**
-   * If `metrics` are given, they were measured on the first build. Otherwise the first build that
-   * has stored numbers is compared.
+   * The versions of the code to which the numbers may belong. If `metrics` is set, it was measured
+   * on the first. Otherwise stored numbers are compared, from the first version that has any.
    */
   builds: Builds
   metrics: Metrics | undefined
@@ -23,7 +23,7 @@ export interface CompareRequest {
   checks: readonly Check[]
   /** The largest number of ancestors that are searched for a baseline. */
   walk: number
-  /** The project's commits. */
+  /** Reads the commits of the code, as opposed to those of the notes refs. */
   history: History
 }
 
@@ -47,7 +47,10 @@ export async function compare(
   return { ...comparer.result(), search, assumption, tip }
 }
 
-/** Gives the comparer the metrics of one ancestor after another, until it needs no more. */
+/**
+ * Walks back along first parents and passes each ancestor's stored metrics to `comparer`, until
+ * that has enough older values to compare with, or `walk` ancestors have been searched.
+ */
 async function searchAncestors(
   build: Build,
   comparer: Comparer,
@@ -57,7 +60,8 @@ async function searchAncestors(
   const { relation, isStartGuessed: isGuess = false } = build
   const start = await build.findStart()
   const holders = await holdersOfBuild(build, history)
-  // Numbers that may have been measured for this build are never its baseline.
+  // Skip the measured commit and the objects that its numbers are stored on. Otherwise a re-run
+  // could compare the numbers with themselves.
   const ofThisBuild = new Set([...holders, build.commit])
   const holdersOf = (commit: Commit): Oid[] =>
     holdersOfCommit(commit).filter((id) => !ofThisBuild.has(id))
@@ -75,9 +79,10 @@ async function searchAncestors(
     if (searched.length > 0) {
       await notes.read(ids)
     } else {
-      // In a ref with many notes, each lookup costs a download, so numbers on trees are sought only
-      // for the nearest ancestors. `track` writes to the holders next, so their part of the notes
-      // tree is fetched in the same request.
+      // Numbers can be in a note on a commit or on its tree. In a large notes ref each lookup costs
+      // a download, so trees are looked up only for this first batch of ancestors. `track` will
+      // write to the notes of `holders` next, so the folders for those notes are fetched in the
+      // same request.
       await notes.read([...ids, ...ancestors.slice(0, 1).flatMap(holdersOf)], holders)
       const lacking = ancestors.filter(({ id }) => !comparer.hasAnyOf(notes.on([id])))
       await notes.read(lacking.flatMap(holdersOf))
@@ -102,8 +107,9 @@ async function searchAncestors(
 }
 
 /**
- * Returns the stored metrics to compare, and their build. Other workflows may have stored other
- * metrics for another build, so prefer the build that has the metrics which the checks name.
+ * For a `compare` that measures nothing itself, returns the stored metrics and the item of `builds`
+ * that they belong to. One workflow may have measured a pull request's head and another its test
+ * merge, so prefer the item that has the metrics which the checks name.
  */
 async function storedFor(
   notes: StoredMetrics,

@@ -127,8 +127,9 @@ function reportFile(file: string, path: string): ReportFile {
 }
 
 /**
- * Adds the plain and the gzipped size of the files that a line names. Each file is compressed
- * separately, as a web server would send it.
+ * Measures the files that one line of the input `size` names, such as `app: dist/*.js`, and adds
+ * their total plain and gzipped size to `set`. Each file is compressed separately, as a web server
+ * would send it.
  */
 async function addSize(set: MetricSet, folder: string, line: string): Promise<void> {
   const [, name = line, pattern = line] = /^(.+?):(?:\s+|$)(.*)/.exec(line) ?? []

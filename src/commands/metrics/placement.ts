@@ -1,5 +1,6 @@
-// This file alone decides whether numbers are stored on a commit or on its tree. A squash or a
-// rebase makes a new commit with the same tree, which then has the tree's numbers without a copy.
+// This file alone decides whether measured numbers go in a note on a commit or on the commit's
+// tree. The tree is useful for pull requests: if a squash or rebase makes a new commit with the
+// same tree, the numbers are found for that commit without being copied.
 
 import type { Commit } from '../../notes/commit-format.js'
 import { structureOf } from '../../notes/documents.js'
@@ -12,12 +13,15 @@ import { isMetricsRef } from '../../notes/ref-names.js'
 import type { Build } from './builds.js'
 
 /**
- * This many notes commits are searched for one by `track`. Other commands, such as `carry`, seldom
- * make so many commits in a row.
+ * To tell whether a notes ref holds measurements, this many of its latest commits are searched for
+ * one that `track` made. Other commands, such as `carry`, seldom make so many commits in a row.
  */
 const RECENT_COMMITS = 20
 
-/** Returns the objects that a build's numbers are stored on. The step's outputs name the first. */
+/**
+ * Returns the objects whose notes get the measured numbers: the commit, the measured tree, both, or
+ * none if it is unknown what was measured. The step's outputs name the first of them.
+ */
 export async function holdersOfBuild(
   { files, shownCommit, commit }: Build,
   history: History,
@@ -43,8 +47,9 @@ export function holderOfFiles({ tree }: Commit): Oid {
 }
 
 /**
- * Returns the objects on which any run may have stored a build's numbers. The values on an earlier
- * object win.
+ * Returns the objects whose notes may hold numbers for this version of the code: those that this
+ * step would write to, and the measured tree, which another workflow may have used. If two notes
+ * have the same metric, the object that is listed first wins.
  */
 export async function holdersToRead(build: Build, history: History): Promise<Oid[]> {
   const holders = await holdersOfBuild(build, history)
@@ -52,7 +57,10 @@ export async function holdersToRead(build: Build, history: History): Promise<Oid
   return [...new Set([...holders, holderOfFiles(await history.get(build.commit))])]
 }
 
-/** Merges the notes of several holders into one note. The values of an earlier note win. */
+/**
+ * Merges JSON notes, such as those on a commit and on its tree, into one. If several have the same
+ * key, the note that is listed first wins.
+ */
 export function joinedNumbers(notes: readonly [Buffer, ...Buffer[]]): Buffer {
   if (notes.length === 1) return notes[0]
   const documents = notes.map((content) => structureOf(content))

@@ -86,8 +86,9 @@ export async function runMetrics(
 
 function reportRemark({ remark, files }: Build, { verb, warn, notice }: MetricsRequest): void {
   if (remark === undefined) return
-  // A remark on assumed files casts doubt on the comparison too. The other remarks are only about
-  // storing, so `compare` leaves them out.
+  // `remark` tells the user where the numbers go. If it was only assumed which commit was measured,
+  // the comparison may be wrong too, so always warn. Any other remark is only about storing the
+  // numbers, and so is not shown for `compare`, which stores nothing.
   if (files === 'assumed') warn(remark)
   else if (verb === 'track') (files === 'unknown' ? warn : notice)(remark)
 }

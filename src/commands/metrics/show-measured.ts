@@ -7,8 +7,9 @@ import type { Builds } from './builds.js'
 import { holdersOfBuild, joinedNumbers } from './placement.js'
 
 /**
- * Returns the stored numbers of a run's builds as one note on the shown commit, or undefined if
- * there are none. The first build's values win.
+ * Collects the numbers that `track` has stored for `builds`, such as a pull request's test merge
+ * and its head. Returns them as one note on `shownCommit`, or undefined if there are none. If a
+ * metric appears more than once, the first item of `builds` wins.
  */
 export async function showMeasured(
   store: NotesStore,

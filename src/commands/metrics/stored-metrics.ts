@@ -27,8 +27,8 @@ export class StoredMetrics {
   }
 
   /**
-   * Returns the metrics on these holders, which `read` must have loaded. The values of an earlier
-   * holder win.
+   * Returns the metrics in the notes of these commits or trees, which `read` must have loaded. If
+   * several notes have the same metric, the object that is listed first wins.
    */
   on(holders: readonly Oid[]): Metrics {
     const notes = holders.toReversed().flatMap((id) => this.contents.get(id) ?? [])

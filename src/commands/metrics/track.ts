@@ -8,8 +8,9 @@ import type { Applied, NotesStore } from '../../store/store.js'
 const SUBJECT = "Notes added by 'gnotes track'"
 
 /**
- * Stores what was measured on every holder, and returns the outcome for the first holder only. This
- * is a plain `json` write, so that any release of the Action can apply it from the queue.
+ * Writes the measured numbers to the note of each object in `holders` (a commit, its tree, or
+ * both), and returns the outcome for the first only. It is an ordinary write with the strategy
+ * `json`. So if it is queued for another job to push, that job may run any release of the Action.
  */
 export async function track(
   store: NotesStore,
