@@ -12,7 +12,7 @@ const FORMS = '"coverage.lines >= 80", "size.* rise <= 2%" or "bench.* rise <= n
 export interface Check {
   /** The check as the user typed it. */
   line: string
-  /** The line without its names, such as `rise <= 2%`. */
+  /** The check without the metric's name: `rise <= 2%` for the check `size.* rise <= 2%`. */
   rule: string
   names: string
   /** The kind of change that is limited, or undefined for a check of the value itself. */
@@ -24,7 +24,8 @@ export interface Check {
 export type Verdict = 'passed' | 'failed' | 'no-baseline'
 
 export function parseChecks(texts: readonly string[]): Check[] {
-  // A long name that was copied from a comment has zero-width spaces where it may wrap.
+  // The tables that we post on GitHub put zero-width spaces into long metric names, so that they
+  // can wrap. A user may have copied such a name into a check.
   return statements(texts).map((line) => parseCheck(line.replaceAll('\u200b', '')))
 }
 
@@ -32,7 +33,8 @@ function parseCheck(line: string): Check {
   const refuse = (cause: string): never => {
     throw new NotesError('bad-input', `The check ${quoted(line)} ${cause}. Write it as ${FORMS}.`)
   }
-  // The last operator counts, because a name may hold one too, as a benchmarked command does.
+  // Split at the last operator, because the metric's name may contain one too. For example, a
+  // benchmark may be named after the command `sort < input`.
   const { left, operator, right } = splitAtOperator(line, 'last') ?? refuse('compares nothing')
   if (!operator) return refuse(`has none of the operators ${OPERATORS}`)
   const word = /(?:^|\s)(rise|drop)$/i.exec(left)?.[1]?.toLowerCase()
@@ -53,8 +55,9 @@ function parseCheck(line: string): Check {
 }
 
 /**
- * Returns a test for the names that a check means. It may name a metric with or without the run's
- * key.
+ * Returns a function that tells whether a check applies to the metric of a given name. The `key`
+ * input is a prefix of metric names, and the check may leave it out: with `key: linux`, a check of
+ * `coverage.lines` applies to `linux.coverage.lines`.
  */
 export function checkMatcher({ names }: Check, key: string | undefined): (name: string) => boolean {
   const matches = nameMatcher(names)
@@ -64,9 +67,10 @@ export function checkMatcher({ names }: Check, key: string | undefined): (name: 
 export type MetricMatcher = (name: string, measure: Measure) => boolean
 
 /**
- * Returns a test for the metrics that a check means among those stored by all jobs of a matrix. A
- * check that matches no whole name is matched against the names below each job's key. A key may
- * hold dots, so only the note's own structure tells where the key ends.
+ * Returns a function that tells whether a check applies to a metric in a note that several jobs of
+ * a matrix wrote, each under its own `key` input. If `coverage.lines` matches no full name, it is
+ * tried without the keys, and so matches `linux.coverage.lines`. A key may contain dots
+ * (`node-20.1`), so it is removed from the metric's path in the JSON, and not from the name.
  */
 export function matrixMatcher(check: Check, metrics: ReadonlyMap<string, Measure>): MetricMatcher {
   const matches = nameMatcher(check.names)
@@ -105,8 +109,8 @@ export function assignChecks(
 }
 
 /**
- * Returns a check's verdict on a value. `history` is in the value's unit, and starts with the
- * baseline.
+ * Returns a check's verdict on a value. `history` holds the metric's values on earlier commits,
+ * newest first and in the value's unit. Its first item is the baseline.
  */
 export function judge(
   check: Check,
@@ -131,9 +135,10 @@ export function judge(
 }
 
 /**
- * Judges a percentage by its exact counts. Returns undefined where the rounded numbers have to
- * decide: if counts are missing on either side, for `noise`, and for `==` and `!=`, since nobody
- * could write the number that equals two thirds.
+ * Judges a coverage percentage by its exact counts, such as 2 of 3 lines, and not by the rounded
+ * 66.67. Returns undefined where the rounded number has to decide: if the value or a needed
+ * baseline has no counts, if the limit is `noise`, and for `==` and `!=`, since nobody could type a
+ * number that equals two thirds.
  */
 export function judgeExactly(
   check: Check,
@@ -144,7 +149,8 @@ export function judgeExactly(
   const other = direction ? baselineCount : count
   if (!count || !other || limit === 'noise' || operator === '==' || operator === '!=')
     return undefined
-  // All numbers are multiplied by both totals, so that nothing has to be divided.
+  // A percentage is `100 * covered / total`. To avoid an inexact division, the value, the baseline
+  // and an absolute limit are all multiplied by `count.total * other.total`.
   const product = (a: number, b: number): Decimal => Decimal.of(a).times(Decimal.of(b))
   const value = product(count.covered, other.total).shifted(2)
   const baseline = product(other.covered, count.total).shifted(2)

@@ -21,7 +21,8 @@ import { converted } from './units.js'
 export type Status = Verdict | 'unchecked' | 'gone'
 
 /**
- * An earlier commit, and how many commits back it is. The first one searched has the distance 1.
+ * A commit that was searched for baseline values. `distance` says how many commits back it is, and
+ * is 1 for the commit where the search starts.
  */
 export interface Ancestor {
   object: Oid
@@ -32,21 +33,25 @@ export interface RowCheck {
   rule: string
   verdict: Verdict | 'gone'
   /**
-   * True for a check of `rise` or `drop` by an amount, whose verdict depends on the baseline alone.
+   * True for a check such as `rise <= 2%`, which compares the value with the baseline. False for
+   * `>= 80`, which needs no baseline, and for `rise <= noise`, which uses many earlier values.
    */
   restsOnBaseline?: boolean
-  /** True where the rounded numbers, which people see, would have given the other verdict. */
+  /**
+   * True if rounding would flip the verdict. For example, 79.996% fails `>= 80`, although the table
+   * shows it as 80%.
+   */
   differsIfRounded?: boolean
   /**
-   * This is set for a `noise` check. `limit` is the worst value allowed, once there is enough
-   * history.
+   * Set only for a check such as `rise <= noise`. `limit` is the worst value that passes, or
+   * undefined while too few earlier commits have a value.
    */
   noise?: { direction: Direction; limit: number | undefined } | undefined
 }
 
 export interface Row {
   name: string
-  /** The current value, or undefined if the metric is gone. */
+  /** The current value, or undefined if only an earlier commit has this metric. */
   value: number | undefined
   unit: string | undefined
   /** The earlier value that `value` is compared with, converted to `unit`. */
@@ -54,7 +59,10 @@ export interface Row {
   /** The value minus the baseline, computed without floating-point error. */
   change: number | undefined
   from: Ancestor | undefined
-  /** The unit of the nearest earlier value, if that cannot be converted and so is no baseline. */
+  /**
+   * Set if the metric's previous value has a unit that cannot be converted to `unit`, such as kB to
+   * ms. It holds that old unit, and the row then has no baseline.
+   */
   otherUnit?: string
   status: Status
   checks: RowCheck[]
@@ -65,7 +73,10 @@ export interface Row {
   trend?: 'better' | 'worse' | undefined
   /** The values before this one, oldest first. */
   history: number[]
-  /** The counts from which the value and the baseline were rounded, where they are known. */
+  /**
+   * For a coverage percentage, the exact counts behind `value`, such as 2 of 3 lines, if known.
+   * `baselineCount` holds those behind `baseline`.
+   */
   count?: Count | undefined
   baselineCount?: Count | undefined
   /** For a coverage metric, how many tests failed in this run, and in the run of the baseline. */
@@ -80,7 +91,8 @@ export interface Comparison {
   baseline: Ancestor | undefined
   search?: Search
   /**
-   * A warning for the user, where the measured files are only assumed to be those of the commit.
+   * A warning for the user. It is set if we could only assume, and not confirm, that the files
+   * which were measured are those of the commit that gets the metrics.
    */
   assumption?: string | undefined
 }
@@ -97,9 +109,9 @@ interface Series {
 }
 
 /**
- * Compares one commit's metrics with those of its ancestors, which are added nearest first.
- * `areStored` says that the metrics are all that the commit has, and not only what one step
- * measured.
+ * Compares one commit's metrics with those of its ancestors, which are passed to `add`, nearest
+ * first. The option `areStored` is true if `metrics` is everything in the commit's note, and false
+ * if it is only what one workflow step has just measured.
  */
 export class Comparer {
   private readonly matchers: ReadonlyMap<Check, MetricMatcher>
@@ -110,8 +122,8 @@ export class Comparer {
   private readonly hasBareNames: boolean
   private readonly gone: Row[] = []
   /**
-   * The families of metrics that an ancestor has had so far. Only the nearest ancestor with a
-   * family decides which of its metrics are gone.
+   * The families (first parts of metric names, such as `bench`) seen in the ancestors so far. A
+   * metric is reported as gone only if the nearest ancestor with its family still had it.
    */
   private readonly familiesMet = new Set<string>()
 
@@ -181,8 +193,9 @@ export class Comparer {
   }
 
   /**
-   * Tells whether an ancestor's metric is one that this run would measure, if it still existed.
-   * Without a key, the note may also hold the metrics of other workflows.
+   * Tells whether a metric in an ancestor's note belongs to the step that is being compared. With
+   * the `key` input, the name's prefix tells. Without it we have to guess from the name, because
+   * other workflows may store their metrics in the same note.
    */
   private isOurs(name: string, measure: Measure): boolean {
     if (this.key !== undefined) return belowKey(name, this.key) !== undefined
@@ -250,7 +263,8 @@ export class Comparer {
 }
 
 /**
- * Returns how many tests failed under the same key as a coverage metric, or 0 for any other metric.
+ * Returns how many tests failed where a coverage metric was measured: for `linux.coverage.lines`,
+ * the value of `linux.tests.failed`. Returns 0 for a metric that is not coverage.
  */
 function failedTestsBeside(name: string, metrics: ReadonlyMap<string, Measure>): number {
   const key = /^(.*\.)?coverage\.(?:lines|branches|functions)$/s.exec(name)
@@ -277,8 +291,8 @@ function goneRow(
 }
 
 /**
- * Returns the rows of metrics that a check names and this run lacks, as when a benchmark has
- * failed.
+ * Returns the rows of metrics that have a check and an earlier value, but no current value. This
+ * happens, for example, when a benchmark has failed.
  */
 export function goneChecked({ rows }: Comparison): Row[] {
   return rows.filter(({ status, checks }) => status === 'gone' && checks.length > 0)

@@ -8,7 +8,10 @@ import { measureOf } from './metric.js'
 import { nameMatcher } from './names.js'
 import { holds, OPERATORS, splitAtOperator, statements, type Operator } from './operators.js'
 
-/** One line of `where`, or of a gate's `checks`. */
+/**
+ * A test of a note's fields, such as `status == passed`. It is one line of the `where` input, or of
+ * the `checks` input of the `gate` command.
+ */
 export interface Condition {
   /** The condition as the user wrote it. */
   text: string
@@ -41,8 +44,8 @@ export function fieldMatcher(pattern: string): (field: Field) => boolean {
 }
 
 /**
- * Returns a field's value as text. An array has none, nor has an object unless it is a metric with
- * its unit.
+ * Returns a field's value as text. For a metric such as `{"value": 5, "unit": "ms"}` that is "5".
+ * For any other object, and for an array, it returns undefined.
  */
 export function plainValueOf({ value }: Field): string | undefined {
   if (value instanceof Map) return measureOf(value)?.digits
@@ -57,7 +60,7 @@ function parseCondition(text: string): Condition {
       `The condition ${quoted(text)} ${cause}. Write "<name> == <value>", with one of ${OPERATORS}, or a name alone.`,
     )
   }
-  // The first operator counts, because a value may hold one too, as a URL does.
+  // Split at the first operator, because the value may contain one too: `url == /search?q=1`.
   const parts = splitAtOperator(text, 'first')
   const name = parts?.left ?? text
   const isAbout = fieldMatcher(name)
@@ -66,8 +69,9 @@ function parseCondition(text: string): Condition {
     return { text, name, isAbout, isMetBy: (record) => record.some(isAbout) }
   }
   const { operator = refuse('has a misspelt operator'), right } = parts
-  // An empty side is refused, so that an unset variable does not quietly match nothing, or
-  // everybody.
+  // Refuse an empty name or value, which an unset variable leaves behind, as in
+  // `Noted-by != @$LOGIN`. Such a condition would quietly match no note, or the notes of every
+  // user.
   if (name === '') refuse('has no name')
   if (right === '' || (right === '@' && isCredit({ name, value: '', source: 'line' })))
     refuse('has no value')
@@ -80,8 +84,9 @@ function parseCondition(text: string): Condition {
 }
 
 /**
- * Returns the texts that a field's value may be compared as. A `Noted-by` credit also matches its
- * writer's login alone.
+ * Returns the texts that a condition is compared with for this field. Usually that is only the
+ * field's value. A `Noted-by` line, which names the user who wrote an entry, also gives that user's
+ * login, as `@octocat` and as `octocat`.
  */
 function spellingsOf(field: Field): string[] {
   const value = plainValueOf(field)
@@ -91,8 +96,9 @@ function spellingsOf(field: Field): string[] {
 }
 
 /**
- * Returns a test of values against `given`. In quotes, `given` is compared exactly. Otherwise it is
- * compared as a number, or as text in any letter case.
+ * Returns a function that compares a field's value with `given`, the right side of a condition. If
+ * `given` is in quotes, they are compared as exact text. Otherwise they are compared as numbers if
+ * `given` is one, or else as text in any letter case.
  */
 function valueTest(operator: Operator, given: string): (value: string) => boolean {
   const order = (value: string, wanted: string): number =>

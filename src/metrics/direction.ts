@@ -3,14 +3,17 @@ import type { Direction } from './noise.js'
 import type { Operator } from './operators.js'
 import { scaleOf } from './units.js'
 
-/** Returns the direction in which a metric gets worse, if its checks, its name or its unit tell. */
+/**
+ * Returns whether a rise or a drop is bad for a metric, or undefined if that is unknown. The clues
+ * are its checks (`rise <= 2%`), its unit (ms) and its name (`coverage.lines`).
+ */
 export function worseningOf(
   name: string,
   unit: string | undefined,
   checks: readonly Check[],
 ): Direction | undefined {
-  // For a rate, checks with a star are ignored: "bench.* rise <= 5%" is meant for the times, and
-  // only happens to match their rates.
+  // For a rate such as MB/s, ignore checks with a wildcard. "bench.* rise <= 5%" is meant for the
+  // benchmarks' times. It matches their rates only by accident, and a rising rate is good.
   const relevant = isRate(unit) ? checks.filter(({ names }) => !names.includes('*')) : checks
   const ofChanges = relevant.map(({ direction }) => direction)
   const ofValues = relevant

@@ -5,12 +5,14 @@ import { MAX_PARENT_NAME_LENGTH } from '../notes/limits.js'
 import { plainNumber } from './decimal.js'
 import { countBehind, formatCount, type Count } from './share.js'
 
-// The stored form is described in docs/formats.md. Every release reads what earlier ones stored.
+// docs/formats.md describes how metrics are stored in a note. Every release of this project must be
+// able to read the notes that older releases wrote.
 
 export const MAX_METRICS = 10_000
 
 /**
- * These fields of `build-info` are no metrics, even where an actor or a workflow is called "2024".
+ * Matches the fields that the `build-info` input adds to a note. They never count as metrics, even
+ * if the text looks like a number, as for a workflow that is called "2024".
  */
 const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-os|runner-arch)$/
 
@@ -18,9 +20,11 @@ export interface Measure {
   /** The value as a JSON number, with the digits that it was written with. */
   digits: string
   unit?: string | undefined
-  /** The counts from which a percentage was rounded, where they are known. */
+  /** For a coverage percentage, the exact counts behind it, such as 2 of 3 lines, if known. */
   count?: Count
-  /** The keys that lead to the value in the note, where they are known. */
+  /**
+   * The keys that lead to the value in the note's JSON, such as `['coverage', 'lines']`, if known.
+   */
   path?: readonly string[]
 }
 
@@ -33,8 +37,9 @@ export function nameOf({ path }: Pick<Metric, 'path'>): string {
 }
 
 /**
- * Tells whether a metric's name is too long before its last key. The length is added up without
- * building the name, as thousands of metrics may share a huge parent.
+ * Tells whether a metric's name, without its last part (`a.b` of `a.b.c`), is over the length
+ * limit. The parts' lengths are added without joining them, because thousands of metrics may share
+ * one huge prefix.
  */
 function hasOverlongParent({ path }: Metric): boolean {
   const length = path.slice(0, -1).reduce((sum, key) => sum + '.'.length + key.length, -1)
@@ -92,13 +97,14 @@ export function storedMetrics(note: Buffer): Map<string, Metric> {
 }
 
 /**
- * Returns the metrics in a JSON value, without those whose names a run would refuse as too long.
+ * Returns the metrics in a JSON value, without those whose names are too long for `MetricSet.add`
+ * to accept.
  */
 export function namedMetricsIn(value: Json): Metric[] {
   return metricsIn(value).filter((stored) => !hasOverlongParent(stored))
 }
 
-/** The metrics of one run, from all of its sources. */
+/** Collects the metrics that one command measures, and refuses two values for the same name. */
 export class MetricSet {
   private readonly byName = new Map<string, Metric & { source: string }>()
 

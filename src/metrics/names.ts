@@ -17,15 +17,18 @@ export function nameMatcher(pattern: string): (name: string) => boolean {
   }
 }
 
-/** Returns a metric's name without the run's key, or undefined if it is not below that key. */
+/**
+ * Removes the prefix that the `key` input gives a metric's name: with the key `linux`,
+ * `linux.tests.total` becomes `tests.total`. Returns undefined if the name lacks that prefix.
+ */
 export function belowKey(name: string, key: string | undefined): string | undefined {
   if (key === undefined) return name
   return name.startsWith(`${key}.`) ? name.slice(key.length + 1) : undefined
 }
 
 /**
- * Returns the first part of a metric's name, such as `coverage` or `bench`. The metrics of two
- * workflows are seldom of one family.
+ * Returns a metric's "family", which is the first part of its name, such as `coverage` or `bench`.
+ * Two workflows seldom write the same family, so it hints at which workflow a metric is from.
  */
 export function familyOf(name: string): string {
   return name.split('.', 1).join('')

@@ -1,8 +1,9 @@
 import { Decimal } from './decimal.js'
 
-// A value counts as noise unless it is more than 15% worse than the worst of the last 20. This rule
-// assumes no distribution, so a runner that has two speeds does not fool it, and it forgets an
-// outlier soon.
+// This file defines the limit of a check such as `rise <= noise`. A value passes unless it is more
+// than 15% worse than the worst of the metric's last 20 values. The rule assumes no statistical
+// distribution, so it also works if CI runners are sometimes fast and sometimes slow. An outlier
+// stops counting after 20 more values.
 
 export const NOISE_WINDOW = 20
 /** With fewer earlier values than this, the worst of them says too little about the noise. */
@@ -12,8 +13,8 @@ const MARGIN = Decimal.of('0.15')
 export type Direction = 'rise' | 'drop'
 
 /**
- * Returns the worst value that is still noise, or undefined if the history, newest first, is too
- * short.
+ * Returns the worst value that passes a `noise` check, or undefined if there are too few earlier
+ * values. `history` holds the metric's earlier values, newest first.
  */
 export function noiseLimit(history: readonly Decimal[], direction: Direction): Decimal | undefined {
   if (history.length < SHORTEST_HISTORY) return undefined

@@ -3,13 +3,14 @@
 import type { Row } from './comparison.js'
 
 /**
- * A run that has lost one of three shards counts less than this share of the lines. Few real
- * changes shrink the code that much.
+ * Two coverage results are suspect if the smaller has less than this fraction of the larger's total
+ * lines. That happens if one of three test shards has delivered no report, while few real changes
+ * shrink the code so much.
  */
 const SMALLEST_USUAL_SHARE = 0.7
 /**
- * A difference of fewer lines is never suspect, as a small project may double in one ordinary
- * change.
+ * Two coverage results are never suspect if their total lines differ by less than this, because a
+ * small project may double in one ordinary change.
  */
 const FEWEST_UNUSUAL_LINES = 50
 

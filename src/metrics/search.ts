@@ -1,11 +1,17 @@
 import type { Oid } from '../notes/objects.js'
 
-/** How a run relates to the branch that holds its baseline. */
+/**
+ * Where the measured commit stands: in a pull request or a merge queue, whose baseline is on the
+ * base branch, or on the same branch as its baseline.
+ */
 export type Relation = 'pull-request' | 'merge-queue' | 'same-branch'
 
 /** How the search for a baseline went. */
 export interface Search {
-  /** The commit whose numbers would be the true baseline, or undefined for a first commit. */
+  /**
+   * The commit that should ideally give the baseline, whether or not it has metrics. It is
+   * undefined if the measured commit is the first in the history.
+   */
   wanted: Oid | undefined
   /** The searched commits that have the same files as `wanted`, and so are as good a baseline. */
   equivalents: readonly Oid[]

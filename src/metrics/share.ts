@@ -19,16 +19,17 @@ export function unroundedPercent({ covered, total }: Count): number {
 }
 
 /**
- * Returns a count as it is stored. That is no plain number, so no release takes it for a metric.
+ * Formats a count for the note, as in "2/3". Every number in a note is read as a metric, by older
+ * releases too, so the count is stored as a text that is no number.
  */
 export function formatCount({ covered, total }: Count): string {
   return `${covered}/${total}`
 }
 
 /**
- * Reads the stored counts of a percentage, or returns undefined if they do not give that
- * percentage. This happens when an older release replaces the value and leaves the earlier counts
- * beside it.
+ * Parses the counts, such as "2/3", that a note stores beside the percentage `digits`. Returns
+ * undefined if they do not round to that percentage. Counts go stale like this when an older
+ * release of this project, which does not know them, overwrites only the percentage.
  */
 export function countBehind(digits: string, stored: unknown): Count | undefined {
   const match = typeof stored === 'string' && /^(\d{1,15})\/([1-9]\d{0,14})$/.exec(stored)

@@ -1,6 +1,6 @@
 import type { Decimal } from './decimal.js'
 
-/** Each unit of time is ten to this power of a second. */
+/** Maps each unit of time to its power of ten: `ms` has -3, because 1 ms is 10^-3 seconds. */
 const TIME: Record<string, number | undefined> = {
   ps: -12,
   ns: -9,
@@ -25,7 +25,7 @@ const SIZE: Record<string, number | undefined> = {
 
 export interface Scale {
   kind: 'time' | 'size'
-  /** The unit is ten to this power of a second or a byte. */
+  /** The unit's size as a power of ten, in seconds or bytes: -3 for ms, and 6 for MB. */
   power: number
   /** What follows the base unit, such as `/op`. */
   per: string

@@ -16,8 +16,8 @@ export function describeChanges(outcomes: readonly RefOutcome[], dryRun: boolean
 }
 
 /**
- * Warns that a removed note stays in the ref's history. A person who removes a leaked secret must
- * not think that it is gone.
+ * Warns that a removed note stays in the history of the notes ref. A person who removes a leaked
+ * secret must not think that the secret is gone.
  */
 export function describeWhatHistoryKeeps(outcomes: readonly RefOutcome[]): string[] {
   const removed = outcomes.filter(

@@ -3,8 +3,8 @@ import type { Finding, Judgement } from '../commands/gate.js'
 import { counted } from './counts.js'
 
 /**
- * These findings mean that nobody has written a value that counts for this commit yet, so the gate
- * is pending rather than failed.
+ * With these outcomes of a check, nobody has yet written a value that the `gate` command accepts
+ * for this commit. The commit status is then "pending" rather than "failure".
  */
 const UNANSWERED: readonly Finding[] = [
   'no-note',

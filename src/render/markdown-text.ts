@@ -34,7 +34,7 @@ function literalLine(line: string): string {
 
 function literalWord(word: string): string {
   if (!LIVE_WORD.test(word)) return word.replace(INLINE_MARKUP, '\\$&')
-  // The punctuation of the sentence stays outside the code.
+  // Keep brackets, quotes and punctuation around the word outside the Markdown code span.
   const start = word.search(/[^("']/)
   let end = word.length
   while (`.,;!?)"'`.includes(word.charAt(end - 1))) end--

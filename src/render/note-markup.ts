@@ -10,11 +10,14 @@ import { code, folded, link, MAX_COMMENT_BYTES, paragraph, pre, serverOf } from 
 const RUN_PATH = /^[\w.-]+\/[\w.-]+\/actions\/runs\/\d+(?:\/attempts\/\d+)?$/
 const COMMENT_PATH =
   /^[\w.-]+\/[\w.-]+\/pulls?\/\d+(?:\/files)?#(?:issuecomment-|discussion_r|pullrequestreview-)\d+$/
-/** A JSON note with at least this many numbers is shown folded, as metrics, whatever its ref. */
+/**
+ * A JSON note with at least this many numbers is shown collapsed, under a title such as "12
+ * metrics". In a notes ref for metrics, one number is enough.
+ */
 const MANY_NUMBERS = 10
 /**
- * The limit is above a comment's size, because a table drops JSON's indents and can be smaller than
- * its note.
+ * A larger note is not rendered. The limit is above the size of a GitHub comment, because a table
+ * drops the indentation of JSON, and so can be smaller than the note.
  */
 const MOST_BYTES_RENDERED = 4 * MAX_COMMENT_BYTES
 
@@ -27,8 +30,8 @@ export function mayFitInComment({ content }: Pick<ShownNote, 'content'>): boolea
 }
 
 /**
- * Renders a note as HTML. JSON and trailers become tables, the bot's entries become quotes, and all
- * other text stays as typed.
+ * Renders a note as HTML. JSON and `Key: value` lines become tables. Text that users added through
+ * the comment bot becomes a quote with its author. All other text stays as typed.
  */
 export function renderNote(
   { ref, content, entries = [] }: Omit<ShownNote, 'object'>,

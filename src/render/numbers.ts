@@ -37,8 +37,8 @@ export function formatNumber(value: number, unit: string | undefined, more = 0):
 }
 
 /**
- * Formats a change with its sign and relative size. A percentage changes in points, because a
- * percentage of a percentage would mislead.
+ * Formats a change with its sign and relative size. For a metric in percent, the change is in
+ * percentage points: from 80% to 82% is +2 pt, because "+2.5%" would mislead.
  */
 export function formatChange(change: number, baseline: number, unit: string | undefined): string {
   if (change === 0) return '±0'

@@ -46,8 +46,8 @@ export function binaryWarning({ withBinary }: ReleaseNotes): string | undefined 
 function source({ commit, credit }: ReleaseItem, repositoryUrl: string | undefined): string {
   const shortId = commit.slice(0, SHORT_ID_LENGTH)
   if (repositoryUrl === undefined) return credit?.comment ? `#${credit.comment.pull}` : shortId
-  // Anyone who may push can forge a `Noted-by` line, so only a URL on our own server becomes a
-  // link.
+  // A note's `Noted-by` line holds the URL of the comment that the text came from. Anyone who may
+  // push can forge that line, so the URL becomes a link only if it is on the repository's server.
   const server = serverOf(repositoryUrl)
   const path = credit?.url.startsWith(server) && PULL_PATH.exec(credit.url.slice(server.length))
   return path && credit?.comment

@@ -7,7 +7,7 @@ import { counted } from './counts.js'
 
 export interface Wording {
   dryRun: boolean
-  /** This is the remote's name or URL, in the form that the user knows. */
+  /** The remote's name or URL, as it is shown to the user. */
   remote: string
 }
 

@@ -2,27 +2,37 @@ import type { Metric } from '../metric.js'
 import type { CoverageOptions, CoverageWriter } from './coverage/model.js'
 import type { TestCounts } from './tests/test-counts.js'
 
-/** What is wrong with a report, as the end of a sentence that starts with its name. */
+/**
+ * An error in a report file. The message, such as "is empty", is later put after the file's name to
+ * make a sentence.
+ */
 export class ReportProblem extends Error {}
 
 export function cutOff(where: string): ReportProblem {
   return new ReportProblem(`is cut off: ${where}. Check that the tool ran to its end`)
 }
 
-/** Where a format puts what it reads in one report. */
+/**
+ * Receives the coverage, test counts and metrics that a format's parser finds in one report file.
+ */
 export interface Findings {
-  /** Starts the coverage of one document. */
+  /** Returns the writer to which the parser passes the coverage of this report's source files. */
   coverage(options?: CoverageOptions): CoverageWriter
   tests(): TestCounts
   add(metrics: readonly Metric[]): void
-  /** Warns of the report. `text` is the end of a sentence that starts with the report's name. */
+  /**
+   * Logs a warning about the report. `text`, such as "has no result", is put after the file's name.
+   */
   warn(text: string): void
 }
 
 /** A format of report that is read line by line. */
 export type LineFormat = (found: Findings) => LineReader
 
-/** A reader that is given every line outside an XML or JSON document, the lines of a log too. */
+/**
+ * A parser that is given every line of a file that is outside any XML or JSON document. That
+ * includes unrelated log output around the report.
+ */
 export interface LineReader {
   /** Reads a line, and returns whether it belongs to this format. */
   read(line: string): boolean
@@ -32,7 +42,8 @@ export interface LineReader {
 export interface XmlFormat {
   roots: readonly string[]
   /**
-   * The name of the root's first child, which tells this format from another with the same root.
+   * The name of the root element's first child. It tells apart formats with the same root: Clover
+   * and Cobertura both start with `<coverage>`.
    */
   firstChild?: string
   start(found: Findings, root: Attributes): XmlReader
@@ -60,21 +71,30 @@ export interface JsonFormat {
    */
   members?(found: Findings): (key: string, value: unknown) => boolean
   /**
-   * Matches the report's own totals. They stay metrics under their paths in the JSON, because
-   * stored history and existing checks use those names.
+   * Matches the JSON paths of the report's own totals, such as coverage.py's
+   * `totals.covered_lines`. These are also stored as metrics under those paths, because users'
+   * existing notes and checks use those names.
    */
   plainNames?: RegExp
   bulky?: BulkyList
 }
 
-/** Describes a list of results whose inner lists are never read, and can be most of a report. */
+/**
+ * Describes a list of benchmark results in a JSON report. The arrays inside each result, such as
+ * the time of every round, are never read and can be most of the file, so they are skipped.
+ */
 export interface BulkyList {
-  /** The document's first key, which tells the format before the rest has come. */
+  /**
+   * The first key of the report's JSON, by which the format is recognised before the rest is read.
+   */
   firstKey: string
   listKey: string
 }
 
-/** A document that starts on some line, and knows where it ends. */
+/**
+ * An XML or JSON document inside a report file. It is given the file's text in chunks, and detects
+ * its own end.
+ */
 export interface Block {
   /** Takes more text. Once the document has ended, it returns the text that follows. */
   write(text: string): string | undefined

@@ -3,18 +3,21 @@ import { detached, fieldsOf, ReportProblem, type Block, type BulkyList } from '.
 /** Parsing this much JSON at once takes about 250 MB of memory. */
 const MAX_HELD_LENGTH = 30_000_000
 /**
- * Only members with one of these keys can be a source file's coverage. Others are not offered to
- * the formats, which would mean parsing them twice.
+ * Matches keys that the coverage of a source file has in Istanbul's JSON. Only top-level members
+ * that contain one are parsed right away. Trying all members would parse the rest twice.
  */
 const MAY_BE_TAKEN = /"(?:statementMap|covered)"/
 const KEY = /^\{?\s*"([^"]*)"/
 
 /**
- * Collects the text of one JSON value, up to the bracket that closes it. To save memory, it leaves
- * out the members that a format has taken, and empties the lists inside a `BulkyList`.
+ * Collects the text of one JSON value, up to its closing bracket. To save memory, it drops each
+ * top-level member that a format's parser has already read through the `take` callback. It also
+ * empties the unneeded arrays that a `BulkyList` describes.
  */
 export class JsonBlock implements Block {
-  /** True if a format has taken some of the document's members. */
+  /**
+   * True if a format's parser has already read some top-level members, through the `take` callback.
+   */
   isTaken = false
   private readonly kept: string[] = []
   /** The text of the current member, since the last comma of the outermost object. */
@@ -24,7 +27,9 @@ export class JsonBlock implements Block {
   private isInString = false
   private isEscaped = false
   private isInBulkyList = false
-  /** The depth of the open list that is being emptied. */
+  /**
+   * While the content of an unneeded array is being skipped, this is that array's nesting depth.
+   */
   private emptiedDepth: number | undefined
 
   constructor(
@@ -114,8 +119,8 @@ export class JsonBlock implements Block {
   }
 
   /**
-   * Throws if a member that looks like coverage was not taken, as a source file would then be
-   * missed.
+   * Throws if a member looks like a source file's coverage, but no parser has accepted it. That
+   * file would otherwise be missing from the totals.
    */
   checkTakenWhole(): void {
     if (MAY_BE_TAKEN.test(this.text))

@@ -9,8 +9,8 @@ import { refusalOfJson } from './refused.js'
 import type { Report } from './report.js'
 
 /**
- * Unknown JSON is limited to this length. Our own parser, which keeps every digit, needs far more
- * memory than Node's.
+ * JSON in no known report format is limited to this length. It is read by our own parser, which
+ * keeps every digit of a number, but needs far more memory than `JSON.parse`.
  */
 const MAX_EXACT_LENGTH = 20_000_000
 /**
@@ -18,7 +18,10 @@ const MAX_EXACT_LENGTH = 20_000_000
  */
 const NOT_A_NUMBER = /(?<=[:,[]\s{0,40})-?(?:NaN|Infinity|nan|inf)(?=\s*[,}\]])/g
 
-/** Reads a whole JSON document, if no format has already taken it member by member. */
+/**
+ * Reads a JSON report with the first format that recognises it. If none does, each number in it
+ * becomes a metric that is named by its path.
+ */
 export function readJson({ text, firstLine }: JsonBlock, report: Report): void {
   const document = parseLeniently(text)
   for (const format of JSON_FORMATS) {

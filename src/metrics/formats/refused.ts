@@ -1,5 +1,5 @@
-// This file lists reports that are recognised but not read, each with advice on getting one that
-// is.
+// This file lists report formats that we recognise but do not support. Each has an error message
+// that tells the user how to get a supported format.
 
 import { fieldsOf, itemsOf, textOf } from './format.js'
 

@@ -12,7 +12,7 @@ import type { TestCounts } from './tests/test-counts.js'
 
 const MAX_PLAIN_DEPTH = 20
 
-/** The counts that add up over all of a run's reports. */
+/** The coverage and the test counts, each summed over all report files that are read together. */
 export interface Sums {
   coverage: CoverageModel
   tests: TestCounts
@@ -24,8 +24,8 @@ export interface ReportOptions {
   locate?: Locate | undefined
   warn: (message: string) => void
   /**
-   * Tells whether a check could mean this path in a report's JSON. It is undefined if there are no
-   * checks.
+   * Tells whether one of the user's checks names this path in a report's JSON, such as
+   * `totals.covered_lines`. It is undefined if there are no checks.
    */
   isChecked: ((name: string) => boolean) | undefined
 }
@@ -35,11 +35,12 @@ export class Report {
   /** True once some format has recognised the file. */
   isKnown = false
   readonly metrics: Metric[] = []
-  /** The sums, of coverage or of tests, to which this file has added counts. */
+  /** Says whether this file has contributed coverage, test counts, or both. */
   readonly families = new Set<keyof Sums>()
   /**
-   * The numbers of a recognised JSON report, named by their paths in the JSON: its totals, and
-   * those that a check may name.
+   * Numbers from a JSON report of a known format, named by their paths in the JSON, such as
+   * `totals.covered_lines`. `totals` has the report's own totals, and `checked` has other numbers
+   * that one of the user's checks names.
    */
   readonly plain = { totals: [] as Metric[], checked: [] as Metric[] }
 

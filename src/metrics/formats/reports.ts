@@ -27,7 +27,7 @@ export interface ReadingOptions {
   warn?: (message: string) => void
 }
 
-/** Adds the metrics of a run's reports. */
+/** Reads the report files, and adds the metrics in them to `metrics`. */
 export async function readReports(
   files: readonly ReportFile[],
   metrics: MetricSet,
@@ -44,7 +44,8 @@ export async function readReports(
     for (const found of report.metrics) metrics.add(found, file.name)
     reports.push([file.name, report])
   }
-  // One report among many may be empty, as a shard can be, but not all of them together.
+  // A single coverage or test report may be empty, as that of one test shard can be. It is an error
+  // only if all coverage reports, or all test reports, are empty.
   const summed = { coverage: coverageMetrics(sums.coverage.count()), tests: sums.tests.metrics() }
   for (const family of ['coverage', 'tests'] as const) {
     const [name] = reports.find(([, { families }]) => families.has(family)) ?? []
@@ -67,8 +68,8 @@ async function scan(
     scanner.end()
     if (report.families.size + report.metrics.length + report.plain.totals.length === 0)
       throw withoutNumber(name)
-    // An invalid byte in a log does no harm, but in a name it would start a new metric with no
-    // history.
+    // A byte that is invalid in the file's encoding does no harm in log output. In a metric's name
+    // or unit it is refused, because the garbled metric would not match its earlier values.
     const garbled = report.metrics
       .map((found) => [nameOf(found), found.unit ?? []].flat().join(' in '))
       .find((label) => label.includes('\uFFFD'))
@@ -83,8 +84,9 @@ async function scan(
 }
 
 /**
- * Adds numbers of recognised JSON reports under their paths in the JSON. A check that was written
- * before we recognised the format names them that way, and has to go on working.
+ * Adds numbers from JSON reports of known formats as metrics that are named by their JSON paths,
+ * such as `totals.covered_lines`. That is how they were named before we supported those formats,
+ * and users' checks with such names have to keep working.
  */
 function addPlainNames(
   reports: readonly [string, Report][],
@@ -94,8 +96,8 @@ function addPlainNames(
   const withTotals = reports.filter(([, { plain }]) => plain.totals.length > 0)
   const firstNames = withTotals.map(([, { plain }]) => plain.totals.map(nameOf).sort()[0])
   for (const [index, [name, { plain, families }]] of withTotals.entries()) {
-    // Where several reports are shards of one run, the totals of each are not those of the whole
-    // run.
+    // Several coverage or test reports with the same names for their totals are taken for shards of
+    // one test run. A shard's totals are partial, so they are added only if a check names them.
     const isShard =
       families.size > 0 && firstNames.filter((first) => first === firstNames[index]).length > 1
     if (isShard) plain.checked.push(...plain.totals)

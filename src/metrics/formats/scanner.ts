@@ -6,7 +6,10 @@ import { refusalOfLine, REFUSED_XML } from './refused.js'
 import type { Report } from './report.js'
 import { XmlBlock } from './xml.js'
 
-/** A line longer than this is taken for part of a log, unless a document starts on it. */
+/**
+ * We wait for the rest of a line only up to this length. A longer line is taken for log output,
+ * unless an XML or JSON document starts on it.
+ */
 const MAX_LINE = 1 << 16
 const LINE = /[^\n]*\n?/y
 const XML_ROOTS = [...XML_FORMATS.flatMap(({ roots }) => roots), ...REFUSED_XML.keys()]
@@ -16,7 +19,10 @@ const BULKY_LISTS = JSON_FORMATS.flatMap(({ bulky }) => bulky ?? [])
 const KNOWN =
   'JSON, lcov, Cobertura or JUnit XML, or another of the reports that docs/metrics.md lists'
 
-/** Recognises a report by its content, among the lines of whatever log it was saved with. */
+/**
+ * Detects a report's format from its content, and reads it. The file may have unrelated log output
+ * around the report.
+ */
 export class Scanner {
   private readonly readers: LineReader[]
   /** The first two JSON documents. A second one is kept only to report that there are too many. */
@@ -62,7 +68,10 @@ export class Scanner {
     readJson(document, this.report)
   }
 
-  /** Gives text to the open document, and returns the text after its end, once that has come. */
+  /**
+   * Passes text to the XML or JSON document that is being read. Returns the text that follows the
+   * document, or undefined if the document has not ended yet.
+   */
   private readBlock(block: Block, text: string): string | undefined {
     const rest = block.write(text)
     this.line += text.slice(0, text.length - (rest?.length ?? 0)).split('\n').length - 1
@@ -72,7 +81,7 @@ export class Scanner {
     return rest
   }
 
-  /** Reads lines until a document starts, and returns the text from there on. */
+  /** Reads lines until an XML or JSON document starts, and returns the text from there on. */
   private readLines(text: string): string | undefined {
     LINE.lastIndex = 0
     for (let match = LINE.exec(text); match; match = LINE.exec(text)) {
@@ -90,7 +99,7 @@ export class Scanner {
     return undefined
   }
 
-  /** Reads one line, and returns the document that starts on it, if one does. */
+  /** Reads one line, and returns the XML or JSON document that starts on it, if one does. */
   private readLine(line: string): Block | undefined {
     const { report } = this
     if (this.readers.some((reader) => reader.read(line))) return undefined

@@ -24,7 +24,7 @@ export class XmlBlock implements Block {
   private isStarted = false
   private fed = 0
   private isInCdata = false
-  /** The end of the last text, if it could be the first part of a CDATA marker. */
+  /** The end of the previous chunk, held back if it may be the start of `<![CDATA[` or `]]>`. */
   private held = ''
 
   constructor(
@@ -41,8 +41,8 @@ export class XmlBlock implements Block {
     })
     parser.on('xmldecl', () => (this.isStarted = true))
     parser.on('comment', (text) => {
-      // TestNG writes a comment after the root. A comment that comes before anything else is
-      // therefore a whole document.
+      // TestNG writes a comment after the root element has closed, and that comment looks like the
+      // start of a second document. So end a document at once if it begins with a comment.
       if (!this.isStarted) throw new DocumentEnded()
       this.reader?.comment?.(text)
     })
@@ -55,7 +55,7 @@ export class XmlBlock implements Block {
     })
     parser.on('closetag', ({ name }) => {
       parents.pop()
-      // Without a handler, the parser collects no text.
+      // Remove the text handler, so that the parser does not collect text that nobody needs.
       parser.off('text')
       this.reader ??= this.startReader(undefined)
       this.reader.close?.(name)

@@ -6,7 +6,9 @@ import { counted } from '../counts.js'
 
 type CommitStyle = (id: string) => string
 
-/** Returns the sentence about the baseline with which the verdict ends. */
+/**
+ * Returns the last sentence of a comparison's summary, as in "Baseline: 1a2b3c4, 1 commit back."
+ */
 export function describeBaseline(comparison: Comparison, commit: CommitStyle): string {
   const { rows, baseline, search } = comparison
   if (!baseline) {

@@ -8,8 +8,8 @@ import { unroundedNumber } from './unrounded.js'
 
 const SPARKLINE_LENGTH = 10
 /**
- * A sparkline's full height stands for at least this fraction of its values, so that a small change
- * looks small.
+ * A sparkline's full height spans at least this fraction of its largest value, so that a small
+ * change looks small. `noisy` is for times and rates, and `exact` for all other metrics.
  */
 const SPARKLINE_SHARES = { noisy: 0.4, exact: 0.05 }
 
@@ -22,8 +22,8 @@ export const NUMERIC: ReadonlySet<Column> = new Set(['Change', 'Value', 'Baselin
 export type Cells = Record<Column, string>
 
 /**
- * Returns a row's cells. If the row's baseline is from another commit than the comparison's
- * `mainBaseline`, its cell says how far back that commit is.
+ * Returns a row's cells. `mainBaseline` is the baseline commit that the summary names. If this
+ * row's baseline is from an older commit, its Baseline cell says how old, as in "(3 back)".
  */
 export function cellsOf(row: Row, names: ShortNames, mainBaseline: Ancestor | undefined): Cells {
   const { name, value, unit, baseline, from } = row
@@ -34,8 +34,8 @@ export function cellsOf(row: Row, names: ShortNames, mainBaseline: Ancestor | un
   const share = SPARKLINE_SHARES[isNoisy(unit) ? 'noisy' : 'exact']
   return {
     Metric: names.of(name),
-    // Without any baseline every metric is new. The verdict says so, and the rows need not repeat
-    // it.
+    // If no metric has a baseline, leave this cell empty instead of writing "new" in every row. The
+    // summary above the table says that there is no baseline.
     Change: printable(
       mainBaseline || value === undefined || row.otherUnit !== undefined ? changeOf(row) : '',
     ),

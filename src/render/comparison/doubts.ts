@@ -19,7 +19,9 @@ export interface Doubt {
 export interface DoubtStyle {
   name: (name: string) => string
   commit: (id: string) => string
-  /** Formats a whole sentence that comes from another module. */
+  /**
+   * Escapes a ready-made sentence, such as the comparison's `assumption`, for this kind of output.
+   */
   sentence: (text: string) => string
 }
 
@@ -71,7 +73,8 @@ function describeFailedBaseline(rows: readonly Row[], style: DoubtStyle): string
 }
 
 /**
- * Failed tests lower the coverage, so they are mentioned only if a value fell or failed a check.
+ * Returns a warning that coverage may be too low because tests failed. Failed tests can only
+ * explain a bad result, so it warns only if the coverage fell or failed a check.
  */
 function describeFailedRun(rows: readonly Row[], style: DoubtStyle): string | undefined {
   const affected = rows.filter(

@@ -96,7 +96,8 @@ export function comparisonMarkup(
 }
 
 /**
- * Returns a footer that names the measured commit, for a table that is not shown on that commit.
+ * Returns the footer "As of <commit>", for a table that is shown where readers cannot otherwise
+ * tell which commit was measured.
  */
 export function asOf(repositoryUrl: string, commit: Oid): string {
   return paragraph(`<sub>As of ${commitLink(repositoryUrl, commit)}</sub>`)
@@ -166,8 +167,9 @@ function breakable(name: string): string {
 }
 
 /**
- * Escapes text for HTML. A number with a common unit stays plain: it reads better so, and cannot
- * become a link or a mention. Any other text is formatted as code.
+ * Escapes a table cell for HTML. A number with a common unit, such as "12 ms", stays plain text,
+ * because GitHub cannot turn it into a link or a mention and it is easier to read. Any other text
+ * is formatted as code.
  */
 function escapeCell(text: string): string {
   const isNumber =

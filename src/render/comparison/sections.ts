@@ -4,8 +4,8 @@ import { counted, grouped } from '../counts.js'
 
 const MOST_OPEN = 10
 /**
- * A noisy metric, such as a time, is folded away if it passes its checks and changes by less than
- * this fraction.
+ * A time or a rate varies from run to run. Its row goes into the table's collapsed part if it
+ * passes its checks and changes by less than this fraction.
  */
 const NOISY_SHARE = 0.05
 const VALUES_OF_A_RANGE = 5
@@ -21,8 +21,8 @@ export interface Sections {
 export function sections({ rows, baseline }: Comparison): Sections {
   const failed = byChange(rows.filter(isFailed))
   const others = byChange(rows.filter((row) => !isFailed(row)))
-  // If many metrics are new, all of them are folded away, because none matters more than the
-  // others.
+  // If many metrics are new, all of them go into the table's collapsed part, because there is no
+  // way to pick the important ones.
   const showsNew = rows.filter(isNew).length <= MOST_OPEN / (baseline ? 2 : 1)
   const mattering = others.filter((row) => (isNew(row) ? showsNew : matters(row)))
   const open = new Set([...failed, ...mattering].slice(0, MOST_OPEN))
@@ -41,7 +41,10 @@ export function isFailed({ status }: Row): boolean {
   return status === 'failed'
 }
 
-/** Returns whether the metric is gone, or has changed by more than its usual noise. */
+/**
+ * Tells whether a row is worth pointing out: the metric is no longer measured, or its value has
+ * changed. A time or a rate must have changed by more than it usually varies.
+ */
 export function matters({ value, change, baseline, unit, history }: Row): boolean {
   if (value === undefined) return true
   if (!change) return false

@@ -3,8 +3,8 @@ import { belowKey, familyOf } from '../../metrics/names.js'
 
 const LONGEST_NAME = 200
 /**
- * Names are shortened only if that saves this many characters in all. Below that, whole names are
- * quicker to read than an extra line that explains the short ones.
+ * Metric names are shortened only if that saves at least this many characters over the whole table.
+ * For less, full names are quicker to read than the extra line that explains the short ones.
  */
 const LEAST_SAVING = 40
 
@@ -20,8 +20,8 @@ export interface ShortNames {
 export const WHOLE_NAMES: ShortNames = { shared: undefined, of: printable }
 
 /**
- * Shortens names by leaving out the start and end that they share. Only one family of metrics, such
- * as the benchmarks, is shortened: the one where that saves the most.
+ * Shortens metric names by leaving out the prefix and suffix that they share. Names are grouped by
+ * their first part, such as `bench`, and only the group where this saves the most is shortened.
  */
 export function shortNames(names: readonly string[], key: string | undefined): ShortNames {
   const families = groupBy(names, (name) => familyOf(belowKey(name, key) ?? name))

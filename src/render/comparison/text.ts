@@ -5,7 +5,10 @@ import { shortNames, WHOLE_NAMES } from './short-names.js'
 import { PLAIN, verdict } from './verdict.js'
 import { piecesOf, widthOf } from './widths.js'
 
-/** A terminal has no way to unfold rows, so up to this many folded rows are printed anyway. */
+/**
+ * On GitHub, the less important rows are in a collapsed section. A terminal cannot expand one, so
+ * those rows are printed too if there are at most this many.
+ */
 const MOST_FOLDED_ROWS_PRINTED = 10
 const GAP = '  '
 /** If the terminal is too narrow, these columns are dropped in this order. */
@@ -25,7 +28,8 @@ export function comparisonText(
   { showsAll = false, width = Infinity, key }: TextOptions = {},
 ): string[] {
   const { open, folded } = sections(comparison)
-  // Always show some rows. A run that printed no number would look as if it had measured nothing.
+  // Show some rows even if none has failed or changed. Output without any number would look as if
+  // nothing had been measured.
   const parts =
     open.length > 0
       ? { open, folded }

@@ -21,7 +21,7 @@ export function unroundedNumber(check: RowCheck, row: Row): string | undefined {
   return `${moved > 0 ? '+' : ''}${formatDistinctly(moved, change)} pt`
 }
 
-/** Returns where the exact number comes from, such as "19,999 of 25,000 is 79.996%". */
+/** Returns the calculation behind an unrounded percentage, as in "19,999 of 25,000 is 79.996%". */
 export function unroundedReason(check: RowCheck, row: Row): string | undefined {
   const { count, baselineCount } = row
   const number = unroundedNumber(check, row)

@@ -48,7 +48,8 @@ export function verdict(comparison: Comparison, style: TextStyle): string {
   const { rows } = comparison
   if (rows.length === 0) return 'There are no metrics.'
   const gone = goneChecked(comparison).length
-  // The doubt comes first, because a commit status cuts off the end of a long line.
+  // A warning that the result may be wrong goes at the start of the line, because a commit status
+  // cuts off the end of a long line.
   const [doubt] = style.showsWarnings ? [] : doubtsOf(comparison, PLAIN_DOUBTS)
   return [
     ...(doubt ? [`In doubt: ${doubt.brief}.`] : []),

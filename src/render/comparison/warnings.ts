@@ -3,8 +3,8 @@ import { doubtsOf } from './doubts.js'
 import { PLAIN_DOUBTS } from './verdict.js'
 
 /**
- * Returns the doubts about a comparison as warnings for a log. The comparison's `assumption` is
- * left out, because the run has warned of it already.
+ * Returns the reasons why a comparison's result may be wrong, as warnings for a log.
+ * `comparison.assumption` is left out, because it has already been logged as a warning.
  */
 export function warningsOf(comparison: Comparison): string[] {
   return doubtsOf({ ...comparison, assumption: undefined }, PLAIN_DOUBTS).map(({ text }) => text)

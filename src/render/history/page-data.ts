@@ -89,7 +89,10 @@ export async function collect(history: BranchHistory): Promise<Collected> {
   return { data: { words: words.all, commits: commits.reverse(), series }, cutNotes, isOverfull }
 }
 
-/** Cuts the texts to `most` characters in all. If they fit, it returns the very same array. */
+/**
+ * Cuts the texts to a total of `most` characters. If they fit, the `texts` array itself is
+ * returned, so the caller can tell with `===` that nothing was cut.
+ */
 function within(texts: string[], most: number): string[] {
   let room = most
   const last = texts.findIndex((text) => (room -= text.length + 1) < -1)

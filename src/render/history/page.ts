@@ -81,8 +81,8 @@ function advice({ tips }: BranchHistory): string {
 }
 
 /**
- * Reads the page's script or style. `npm run bundle` builds both from src/render/page, and puts
- * them beside each bundle.
+ * Reads the page's script or style sheet. `npm run bundle` builds both from src/render/page, and
+ * puts them next to each bundled program in dist.
  */
 function asset(name: string): string {
   // Git for Windows may have checked the file out with CRLF. A browser computes the hash for the

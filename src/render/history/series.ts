@@ -10,8 +10,9 @@ export interface Series {
 }
 
 /**
- * Sorts a history's values into series. Times stay in one series whatever their unit, and any other
- * change of unit starts a new series.
+ * Groups metric values into series, one for each notes ref, metric name and unit. Units of time are
+ * converted, so a change from ms to s continues the series, while one from kB to MB starts a new
+ * one.
  */
 export class SeriesIndex {
   private readonly byKey = new Map<string, Series>()

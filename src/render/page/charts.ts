@@ -7,7 +7,10 @@ import type { View } from './view.js'
 const FIRST_SHOWN = 120
 /** If there are no more charts than this, each gets the page's whole width. */
 const MOST_FULL_WIDTH_CHARTS = 4
-/** A larger group is split by the next part of its names, if that makes groups worth a heading. */
+/**
+ * A group with more charts than this is split by the next part of the metric names, as `bench` into
+ * `bench.parse` and `bench.print`, if the new groups average at least three charts.
+ */
 const LARGEST_GROUP = 9
 
 /** Shows all charts, grouped by name. Only the charts near the screen are drawn. */
@@ -72,8 +75,8 @@ export class Charts {
   }
 
   /**
-   * Redraws the charts for paper or for the screen. They are drawn before the browser applies print
-   * styles, so the class "printing" sets the paper's width and colours.
+   * Redraws the charts for printing or for the screen. The browser has not yet applied its print
+   * styles when we draw, so the CSS class "printing" sets the paper's width and colours instead.
    */
   private setPrinting(isPrinting: boolean): void {
     this.isPrinting = isPrinting
@@ -109,8 +112,8 @@ export class Charts {
   }
 
   /**
-   * Decides how many parts of each series' name go into its heading. All `members` share the first
-   * `depth` parts.
+   * Decides how many leading parts of each metric's dotted name become the heading above its chart.
+   * The names of all `members` share their first `depth` parts.
    */
   private group(members: readonly Series[], depth: number): void {
     const parts = groupBy(members, ({ path }) =>

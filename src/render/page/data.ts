@@ -10,8 +10,8 @@ export type Word = number
 export interface PageNote {
   ref: Word
   /**
-   * The body is a note's text, or a JSON note's field names and values in turn. If a note has many
-   * metrics, they are only in `series`.
+   * A note's text, or for a JSON note the list [name, value, name, value, ...]. If a note has many
+   * metrics, they are left out here, and are only in `PageData.series`.
    */
   body: Word | Word[]
   /** This is the note's full size in bytes. It is set only if the note is cut short or binary. */

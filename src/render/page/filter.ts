@@ -36,8 +36,8 @@ export class Filter {
   }
 
   /**
-   * Returns the commit's metrics that matched by their value, except those that its notes show
-   * already.
+   * Returns the metrics whose value on this commit is a number typed into the filter box. Metrics
+   * that already appear in the commit's notes on the page are left out.
    */
   foundByValue({ index, notes }: Commit): Series[] {
     const isShown = ({ name }: Series): boolean =>
@@ -71,7 +71,8 @@ function textOf(commit: Commit): string {
   if (known !== undefined) return known
   const { id, author, subject, notes } = commit
   const shown = [id, author, subject, notes.map(({ ref, body }) => [ref, body])].flat(4).join(' ')
-  // Arrays and lines of JSON are shown as JSON, where "ü" may be written "\u00fc".
+  // Some notes and fields are shown as raw JSON, where "ü" may be written "\u00fc". Search the
+  // unescaped text too, so that typing "ü" finds them.
   const unescaped = shown.replace(JSON_ESCAPE, (escape) => JSON.parse(`"${escape}"`) as string)
   const text = (unescaped === shown ? shown : `${shown} ${unescaped}`).toLowerCase()
   searchedTexts.set(commit, text)

@@ -112,5 +112,5 @@ function start(main: HTMLElement, model: Model): void {
 
 const main = document.querySelector('main')
 const model = readModel(JSON.parse(document.getElementById('data')?.textContent ?? '') as PageData)
-// A page without notes has its advice there already.
+// If there are no notes, the HTML already holds a message that says what to do, so leave it alone.
 if (main && !main.querySelector('.empty')) start(main, model)

@@ -20,7 +20,7 @@ export function drawPlot(target: HTMLElement, { series, commits, span }: PlotOpt
   // the width too.
   const [first = span[0], last = span[1]] = [xs[0], xs.at(-1)]
   const isRoomy = last - first < target.clientWidth / 7
-  // A value between two gaps has no line, and so needs a dot.
+  // If neither neighbouring commit has a value, no line is drawn to this one, so it needs a dot.
   const dots = [...ys.keys()].filter(
     (at) => ys[at] !== null && (isRoomy || (ys[at - 1] ?? ys[at + 1] ?? null) === null),
   )
@@ -63,13 +63,16 @@ export function drawPlot(target: HTMLElement, { series, commits, span }: PlotOpt
       },
     ],
   }
-  // A dashed line bridges the gaps in a series. With very many points it would only cost time, so
-  // it is left out.
+  // A dashed line crosses the commits that have no value. With very many points it would only slow
+  // down the drawing, so it is left out.
   const hasFewPoints = xs.length <= 2000
   return new uPlot(options, [xs, hasFewPoints ? ys : ys.map(() => null), ys], target)
 }
 
-/** Returns the x and y values in view, with a null in each gap so that the line breaks there. */
+/**
+ * Returns the x and y values in view. A null is inserted where commits have no value, so that the
+ * line breaks there.
+ */
 function columns(series: Series, [first, last]: Span): [number[], (number | null)[]] {
   const { at, values } = series.points
   const [xs, ys]: [number[], (number | null)[]] = [[], []]

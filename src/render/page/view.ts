@@ -74,8 +74,8 @@ export class View {
   }
 
   /**
-   * Writes the view into the URL. The zoom is stored as commit ids, so that the link still works
-   * for a later report.
+   * Writes the filter and the zoom into the URL. The zoom is stored as commit ids and not as
+   * positions, so that the link still works when the page is generated again with newer commits.
    */
   private changed(what: 'filter' | 'span'): void {
     const idAt = (index: number): string => this.model.commits[index]?.id.slice(0, 12) ?? ''

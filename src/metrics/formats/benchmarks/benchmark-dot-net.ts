@@ -30,8 +30,9 @@ function olderName({
 }
 
 /**
- * Returns the job in a text like "Type.Method: Job-ABCDEF(Runtime=.NET 8.0) [N=1]". An id like
- * "Job-ABCDEF" is generated and can change, so only the settings in its brackets are kept.
+ * Returns BenchmarkDotNet's "job", the configuration that a benchmark ran with, from a text like
+ * "Type.Method: Job-ABCDEF(Runtime=.NET 8.0) [N=1]". An id like "Job-ABCDEF" is generated and can
+ * change, so only the settings in its brackets are kept.
  */
 function jobOf(displayInfo: string): string {
   const [job = ''] = displayInfo.slice(displayInfo.indexOf(': ') + 2).split(' [', 1)

@@ -5,12 +5,16 @@ import { fieldsOf } from '../format.js'
 import { benchmarkItem } from './benchmark-list.js'
 import { median } from './results.js'
 
-/** One value of github-action-benchmark's history. */
+/**
+ * One benchmark result from `data.js`, the file in which github-action-benchmark keeps its history.
+ */
 export interface Bench {
   suite: string
   tool: string
   commit: string
-  /** The position of the run in its suite, oldest first. */
+  /**
+   * `data.js` lists the runs of each suite. This is the index of this result's run, oldest first.
+   */
   run: number
   name: string
   digits: string
@@ -24,12 +28,16 @@ export interface BenchmarkHistory {
 }
 
 /**
- * The history names a Go result `Benchmark<name>`. It adds ` (<package>)` where there are several
- * packages, and ` - <unit>` for all values of a line but the first.
+ * Matches github-action-benchmark's name for a Go result, such as "BenchmarkParse (example.com/app)
+ * - B/op". The package is there only if several were measured. The unit is there for all values but
+ * the first on a line of Go's output.
  */
 const GO_NAME = /^Benchmark(\S*)(?: \((\S+)\))?(?: - \S+)?$/
 
-/** Reads a `data.js`, or the JSON that it assigns. It is parsed, never run. `what` names it in errors. */
+/**
+ * Reads github-action-benchmark's `data.js`, or the bare JSON inside it. The script is parsed,
+ * never run. `what` is the file's name for error messages.
+ */
 export function parseBenchmarkHistory(text: string, what: string): BenchmarkHistory {
   const refuse = (cause: string): never => {
     throw new NotesError(
@@ -68,7 +76,7 @@ export function parseBenchmarkHistory(text: string, what: string): BenchmarkHist
   return history
 }
 
-/** Returns the Go functions whose package the history does not name. */
+/** Returns the names of the Go benchmark functions that `data.js` lists without their package. */
 export function goFunctionsWithoutPackage(benches: readonly Bench[]): string[] {
   const names = new Set(benches.filter(({ tool }) => tool === 'go').map(({ name }) => name))
   return [
@@ -82,9 +90,10 @@ export function goFunctionsWithoutPackage(benches: readonly Bench[]): string[] {
 }
 
 /**
- * Returns each commit's metrics, named as `track` with `key: <suite>` names them. If a commit ran
- * several times, its last run wins. `goPackages` holds the package of each Go function, which Go
- * prints and the history often lacks.
+ * Returns each commit's metrics, with the names that the `track` command would give them if its
+ * `key` input were the suite's name. If a commit was benchmarked several times, the last result
+ * wins. `goPackages` maps each Go benchmark function to its package, which is part of the metric's
+ * name but often missing from `data.js`.
  */
 export function metricsByCommit(
   benches: readonly Bench[],
@@ -123,8 +132,8 @@ function metricsOf(
   const [, benchName, named] = (tool === 'go' && unit ? GO_NAME.exec(name) : undefined) ?? []
   if (benchName === undefined) return [{ path: [suite, name], digits, unit }]
   const inPackage = named ?? goPackages.get(goFunction(benchName))
-  // The history stores the first value of a line of Go's output with the rest of that line as its
-  // unit.
+  // For Go's output "12 ns/op 8 B/op", github-action-benchmark stores the value 12 with the unit
+  // "ns/op 8 B/op". Split that back into pairs of a value and a unit.
   const words = [digits, ...(unit ?? '').trim().split(/\s+/)]
   return words.flatMap((value, index) => {
     const [number, per] = [index % 2 === 0 ? plainNumber(value) : undefined, words[index + 1]]

@@ -37,8 +37,8 @@ export const cargoBench: LineFormat = (found) => {
 }
 
 /**
- * Returns the program that Cargo announces on this line, if any. Cargo prints such lines to
- * standard error, so a report may lack them.
+ * Returns the name of the benchmark executable if this is one of Cargo's "Running ..." lines. Cargo
+ * prints those to standard error, so a saved report may lack them.
  */
 export function cargoTargetOn(line: string): string | undefined {
   const [, target] = line.startsWith('Running ')

@@ -9,8 +9,9 @@ const TIME = /(?:^| )time: +\[(.*)/
 const ESTIMATES = /^[\d.]+ \S+ (\d+(?:\.\d+)?) (\S+) [\d.]+ \S+\]/
 
 /**
- * Reads Criterion's text. Criterion picks a unit for each value, so all are converted to ns, which
- * lets a limit in a check keep its meaning.
+ * Reads the text output of Criterion, the Rust benchmark library. Criterion picks a unit to suit
+ * each value, so all are converted to ns. Otherwise a check such as `<= 500` could mean ns on one
+ * commit and µs on the next.
  */
 export const criterion: LineFormat = (found) => {
   const results: BenchmarkResult[] = []
@@ -28,7 +29,7 @@ export const criterion: LineFormat = (found) => {
       const estimates = time?.[1] ?? ''
       // A line in percent is the change since Criterion's own last run, and no result.
       if (!time || before === 'change:' || /^[-+−]|%/.test(estimates)) return false
-      // A long name stands on the line before.
+      // Criterion prints a long benchmark name on a line of its own, above the times.
       const name = detached(line.slice(0, time.index).trim() || before)
       const [, digits, unit] = ESTIMATES.exec(estimates) ?? []
       if (digits === undefined && results.length === 0 && estimates.includes(']')) return false

@@ -9,7 +9,9 @@ const FAILED = /--- FAIL: (Benchmark\S*)$/
 const PROCESSORS = /-\d+$/
 
 interface Samples {
-  /** The package as the first part of the metric's path, or empty if the output names none. */
+  /**
+   * Holds the Go package, which goes into the metric's name. It is empty if the output names none.
+   */
   prefix: string[]
   name: string
   unit: string
@@ -43,7 +45,8 @@ export const goBench: LineFormat = (found) => {
 export class GoBenchOutput {
   private prefix: string[] = []
   /**
-   * The benchmark whose result is still to come. One that prints has its result on a later line.
+   * The name of the benchmark whose result is still to come. If a benchmark prints output of its
+   * own, Go's result follows on a later line than the name.
    */
   private pending: string | undefined
   private isRunning = false
@@ -86,15 +89,17 @@ export function goBenchMetrics(samples: GoSamples): Metric[] {
     [...prefix, name.replace(PROCESSORS, ''), unit].join(' ')
   const seen = new Map<string, number>()
   for (const series of all) seen.set(shortKey(series), (seen.get(shortKey(series)) ?? 0) + 1)
-  // Go ends every name with the number of processors, as in "-8", or no name. Only the name of a
-  // sub-benchmark can have such an ending of its own.
+  // Go appends the number of processors, as in "-8", either to all benchmark names or to none. We
+  // remove that suffix, but a sub-benchmark such as "Sort/size-100" can end like that by itself. So
+  // a suffix is taken for the processors only if all names, or a top-level name, have it.
   const endings = new Set(all.map(({ name }) => PROCESSORS.exec(name)?.[0]))
   const counts = new Set(
     all.filter(({ name }) => !name.includes('/')).map(({ name }) => PROCESSORS.exec(name)?.[0]),
   )
   return all.map((series) => {
     const isCount = endings.size === 1 || counts.has(PROCESSORS.exec(series.name)?.[0])
-    // Under -cpu 1,8 the ending is all that tells two results apart.
+    // Keep the suffix, such as "-8", if it is all that tells two results apart, as with
+    // `go test -cpu 1,8`.
     const name =
       isCount && seen.get(shortKey(series)) === 1
         ? series.name.replace(PROCESSORS, '')
@@ -108,7 +113,8 @@ export function goBenchMetrics(samples: GoSamples): Metric[] {
 }
 
 /**
- * Parses the results on a line, which has the number of runs, then pairs of a value and its unit.
+ * Parses Go's result for one benchmark, such as "1000 12 ns/op 8 B/op": the number of iterations,
+ * then pairs of a value and its unit.
  */
 function resultsIn(text: string): [number, string][] | undefined {
   const [runs = '', ...words] = text.trim().split(/\s+/)

@@ -1,7 +1,7 @@
 import { fieldsOf, textOf, type JsonFields, type JsonFormat } from '../format.js'
 import { addResults, median } from './results.js'
 
-/** Reads Google Benchmark's JSON. Repetitions give their median. */
+/** Reads Google Benchmark's JSON. For a benchmark that was repeated, the median is used. */
 export const googleBenchmark: JsonFormat = {
   read(document, found) {
     const { context, benchmarks } = fieldsOf(document)
@@ -12,7 +12,8 @@ export const googleBenchmark: JsonFormat = {
     const runs = new Map<string, { name: string; times: JsonFields[]; median?: JsonFields }>()
     for (const row of benchmarks.map(fieldsOf)) {
       const { name, aggregate } = describeRow(row)
-      // A row that estimates the complexity has a name of its own, and no time.
+      // Skip the rows that estimate a benchmark's big-O complexity. They have names of their own,
+      // and no measured time.
       if (aggregate === 'BigO' || aggregate === 'RMS') continue
       const key = JSON.stringify([name, row.family_index, row.per_family_instance_index])
       const run = runs.get(key) ?? { name, times: [] }
@@ -36,8 +37,9 @@ export const googleBenchmark: JsonFormat = {
 }
 
 /**
- * Returns a row's benchmark and aggregate. Old versions show an aggregate only by the name's
- * ending.
+ * Returns the name of a row's benchmark, and which statistic the row holds, such as "median", or ''
+ * for a single measurement. Old versions of Google Benchmark show the statistic only as a suffix of
+ * the name, as in "BM_Sort_median".
  */
 function describeRow(row: JsonFields): { name: string; aggregate: string } {
   if (typeof row.run_name === 'string')

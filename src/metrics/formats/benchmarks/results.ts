@@ -14,8 +14,8 @@ export interface BenchmarkResult {
 }
 
 /**
- * Adds each result as `bench.<name>`. Results that share a name also get their variant, or a
- * number.
+ * Adds each result as the metric `bench.<name>`. Results that share a name are told apart by their
+ * `variant`, as in "parse (core)", or else by a number, as in "parse #2".
  */
 export function addResults(results: readonly BenchmarkResult[], found: Findings): void {
   const byName = groupBy(results, ({ name }) => name)

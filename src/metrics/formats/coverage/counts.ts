@@ -6,7 +6,10 @@ export type CoverageKind = (typeof COVERAGE_KINDS)[number]
 
 export type Coverage = Record<CoverageKind, Count>
 
-/** Totals as a report gives them. */
+/**
+ * The totals of lines, branches and functions that a report itself states, as opposed to those we
+ * count.
+ */
 export type Stated = Partial<Record<CoverageKind, Count | undefined>>
 
 export function byKind<Value>(valueOf: (kind: CoverageKind) => Value): Record<CoverageKind, Value> {

@@ -3,7 +3,8 @@ import { countOf, type Stated } from './counts.js'
 import { idAt } from './records.js'
 
 /**
- * Reads coverage.py's JSON. Its `percent_covered` mixes lines and branches, so it keeps that name.
+ * Reads coverage.py's JSON. Its `percent_covered` mixes lines and branches, so it is not used for
+ * `coverage.lines`, and is stored as `totals.percent_covered`.
  */
 export const coveragePy: JsonFormat = {
   plainNames: /^totals\./,

@@ -6,8 +6,8 @@ import { idAt } from './records.js'
 const BLOCK = /^(.+):((\d+)\.\d+,\d+\.\d+) (\d{1,9}) (\d+)$/
 
 /**
- * Reads `go test -coverprofile`, which counts statements, and under `-coverpkg` repeats a block for
- * each package.
+ * Reads the file from `go test -coverprofile`. Each line is a block of code with its number of
+ * statements. With `-coverpkg`, the same block is listed once for each tested package.
  */
 export const goProfile: LineFormat = (found) => {
   let coverage: CoverageWriter | undefined
@@ -37,8 +37,8 @@ export const goProfile: LineFormat = (found) => {
 }
 
 /**
- * Tells a block's line that was cut off from a line of a log. The first starts like a path, and the
- * second has words.
+ * Tells whether a line is a truncated entry of the profile, such as "app/main.go:12.3,", and not
+ * log output. An entry starts like a path, while log output has words.
  */
 function isStartOfBlock(line: string, source: string): boolean {
   return (

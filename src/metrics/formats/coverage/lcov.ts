@@ -22,7 +22,8 @@ export const lcov: LineFormat = (found) => {
     else if (line.startsWith('end_of_record')) {
       record.close()
       record = undefined
-      // The next record starts on this line where files without a last line break have been joined.
+      // If lcov files without a final line break were concatenated, the next record starts on this
+      // same line, as in "end_of_recordSF:b.js".
       read(line.slice('end_of_record'.length))
     } else record.read(line)
     return true
@@ -34,8 +35,8 @@ class LcovRecord {
   private readonly totals = new Map<string, string>()
   private readonly functions: { name: string; line: string }[] = []
   /**
-   * For each name, whether each function of that name was called, in order. Two classes in a file
-   * can each have a "constructor".
+   * Maps a function name to whether it was called. The value is a list, in the report's order,
+   * because names can repeat: two classes in a file can each have a "constructor".
    */
   private readonly calls = new Map<string, boolean[]>()
   private hasUnreachable = false
@@ -70,7 +71,8 @@ class LcovRecord {
         )
     } else if (tag === 'FN') this.functions.push({ name: rest.replace(/^\d+,/, ''), line: first })
     else if (tag === 'FNDA') this.callsOf(rest).push(isHit(first))
-    // Since lcov 2.2, a function has a number, and each of its aliases a count.
+    // Since lcov 2.2, an FNL line gives a function an index, and an FNA line for each of the
+    // function's names gives a call count.
     else if (tag === 'FNL') this.functions.push({ name: first, line: upToComma(rest) })
     else if (tag === 'FNA') this.callsOf(first)[0] ||= isHit(upToComma(rest))
     else if (tag.length <= 3) this.totals.set(tag, value)
@@ -81,7 +83,8 @@ class LcovRecord {
       countOf(this.totals.get(TOTALS[kind][0]), this.totals.get(TOTALS[kind][1])),
     )
     if (this.hasUnreachable) stated.branches = undefined
-    // LLVM lists each instance of a generic function, and counts them as one.
+    // LLVM lists every instantiation of a generic function, but its total (FNF) counts them as one.
+    // So if the total is less than the number listed, functions on the same line are merged.
     const areInstances = (stated.functions?.total ?? Infinity) < this.functions.length
     const onLine = new Map<string, number>()
     for (const { name, line } of this.functions) {

@@ -79,8 +79,8 @@ function segmentOf(segment: unknown): Segment {
 }
 
 /**
- * Records the lines of a file. A line is hit if a region that starts on it is, or the region that
- * reaches into it.
+ * Records which lines of a file were executed. LLVM counts by regions of code. A line counts as
+ * executed if a region that starts on it was, or the region that continues from the line above.
  */
 function addLines(segments: readonly Segment[], coverage: CoverageWriter): void {
   let next = 0

@@ -16,15 +16,15 @@ import { Union } from './union.js'
 
 export interface CoverageOptions {
   /**
-   * True if the format counts statements as its "lines". They have no line numbers as ids, and so
-   * must not be mixed with the lines of other formats.
+   * True if the format reports statements in place of lines, as Go does. Their ids are not line
+   * numbers, so they must not be merged with the lines from other formats.
    */
   countsStatements?: boolean
   /** True if the document has only totals, and no single lines. */
   isSummary?: boolean
 }
 
-/** Takes one document's source files, one after the other. */
+/** Receives the coverage in one report, one source file after the other. */
 export interface CoverageWriter {
   /**
    * Starts a source file. `roots` are the folders that the report says a relative path may start
@@ -33,13 +33,13 @@ export interface CoverageWriter {
   source(path: string, roots?: readonly string[]): void
   line(number: unknown, isHit: boolean): void
   /**
-   * Records an item, whose `id` comes from `idAt`. A count as its `state` stands for several items
-   * that the format does not tell apart.
+   * Records whether a branch, function or statement was covered. `id` comes from `idAt`. `state` is
+   * a count if the format only says, for example, that 1 of 2 branches on a line was taken.
    */
   item(kind: CoverageKind, id: number, state: boolean | Count): void
   /**
-   * Records the tool's own totals for this source file. They are used unless several records of the
-   * file have to be united.
+   * Records the totals that the report states for the current source file. They are preferred to
+   * our own count, unless the file is listed more than once and its coverage has to be merged.
    */
   sourceTotals(stated: Stated): void
   /** Records the tool's own totals for the whole document. */
@@ -47,8 +47,8 @@ export interface CoverageWriter {
 }
 
 /**
- * Lines that are identified by their numbers mean the same in every format, so they share this key
- * in place of their format.
+ * `Union` keeps coverage apart by report format, because each format has its own ids. Line numbers
+ * mean the same in every format, so lines are filed under this one stand-in for a format.
  */
 const BY_NUMBER = {}
 
@@ -63,8 +63,8 @@ interface Document extends CoverageOptions {
 }
 
 /**
- * Collects the coverage from reports of every format. Reports of the same source file are united,
- * and those of different source files add up.
+ * Collects the coverage from reports of every format. If several reports list one source file, a
+ * line is covered if any of them says so. The counts of different source files are added up.
  */
 export class CoverageModel {
   private readonly records = new Records()
@@ -181,8 +181,9 @@ interface Doubts {
 }
 
 /**
- * Marks documents that share a source file, and adds at most one warning of each kind to
- * `warnings`. Throws if one of them is a summary.
+ * Handles reports that list the same source file: sets their `sharesSources`, and adds to
+ * `warnings` if merging them is inexact. Throws if one of them has only totals, which cannot be
+ * merged.
  */
 function noteSharing(
   documents: readonly Document[],
@@ -213,8 +214,9 @@ function noteSharing(
 }
 
 /**
- * Splits the records of one path by their root folder, as one path below two roots is two files.
- * Beside two such files, records that name no root are taken for a third.
+ * Splits the coverage records of one relative path by the folder that it is relative to, because
+ * `index.js` in `/app` and `index.js` in `/lib` are two files. If there are several such folders,
+ * the records that name no folder count as one more file.
  */
 function byRoot(records: readonly SourceRecord[]): (readonly SourceRecord[])[] {
   const roots = [...new Set(records.map(({ root }) => root))]

@@ -1,6 +1,8 @@
 const PAGE_BYTES = 1 << 20
 
-/** A growing list of whole numbers, at seven bits a byte, lowest first. */
+/**
+ * A growing list of whole numbers, stored as varints: seven bits in each byte, lowest bits first.
+ */
 export class PackedNumbers {
   /** The length of the list in bytes. */
   length = 0

@@ -10,8 +10,8 @@ const [MISSED, HIT, COUNTED, STATED] = [0, 1, 2, 3]
 const FORMS = 4
 
 /**
- * Returns an id for a branch or a function. `name` tells it from others on its line, within one
- * format.
+ * Returns an id for a branch or a function. `name` tells it from others on the same line. Each
+ * report format has its own names, so ids from two formats cannot be compared.
  */
 export function idAt(line: unknown, name = ''): number {
   return lineNumber(line) * IDS_OF_A_LINE + (hash(name) % IDS_OF_A_LINE)
@@ -27,9 +27,9 @@ export function lineOf(id: number): number {
   return Math.floor(id / IDS_OF_A_LINE)
 }
 
-/** What one document says of one source file, or of a part of it. */
+/** The coverage that one report gives for one source file, or for a part of that file. */
 export interface SourceRecord {
-  /** The index of the record's document among those of the run. */
+  /** Says which report the record is from, as an index into `CoverageModel.documents`. */
   document: number
   /**
    * The hash of the folder that the path is relative to, if the report names one and the file was
@@ -44,13 +44,16 @@ export interface SourceRecord {
 }
 
 /**
- * Holds the records of all of a run's coverage reports. One source file can come in several
- * reports, so every item is kept to the end. Items are packed, as 200 MB of reports can hold 25
- * million.
+ * Holds the coverage of every source file in every report. A later report may list the same file
+ * again, so each line, branch and function is kept until all reports are read. They are packed into
+ * bytes, because 200 MB of reports can hold 25 million of them.
  */
 export class Records {
   private readonly numbers = new PackedNumbers()
-  /** For each record, the hash of its source file's path, and where it starts. */
+  /**
+   * For each record, `sources` has the hash of its source file's path, and `starts` has its offset
+   * in `numbers`.
+   */
   private readonly sources: number[] = []
   private readonly starts: number[] = []
 

@@ -38,8 +38,9 @@ function linesOf(file: unknown): readonly unknown[] | undefined {
 }
 
 /**
- * Records the lines of a file. A suite that never loads the file only guesses which lines are code,
- * so a missed line counts only if all suites list it.
+ * Records which lines of a file were executed. For a test suite that never loads the file,
+ * SimpleCov only guesses which lines are code. So a line counts as uncovered only if every suite
+ * lists it as code.
  */
 function addLines(suites: readonly (readonly unknown[])[], coverage: CoverageWriter): void {
   const length = suites.reduce((most, lines) => Math.max(most, lines.length), 0)
@@ -56,7 +57,8 @@ function addBranches(branches: unknown, coverage: CoverageWriter): void {
   }
   for (const [key, branch] of Object.entries(fieldsOf(branches))) {
     if (Array.isArray(branches)) add(fieldsOf(branch).start_line, key, fieldsOf(branch).coverage)
-    // A condition is written as "[:if, id, line, column, line, column]".
+    // In `.resultset.json`, the key of a condition is "[:if, id, line, column, line, column]", so
+    // its third part is the line where it starts.
     else
       for (const [way, hits] of Object.entries(fieldsOf(branch)))
         add(key.split(',')[2], key + way, hits)

@@ -3,13 +3,13 @@ import { addTo, noCount } from './counts.js'
 import { lineOf } from './records.js'
 
 /**
- * Unites the lines, the branches or the functions of one source file over all of its records. An
- * item is covered if any record says so.
+ * Merges what several reports say about the lines, the branches or the functions of one source
+ * file. Each of those counts as covered if any report says so.
  */
 export class Union {
   /**
-   * True if two records each cover a part, and do not say which. The count is then the least
-   * possible.
+   * True if the merged count may be too low. If two reports each say "1 of 2 branches" without
+   * saying which, we count 1, although together they may cover both.
    */
   isLowerBound = false
   /**
@@ -27,7 +27,10 @@ export class Union {
     items.set(id, known ? this.most([known, count]) : count)
   }
 
-  /** Takes the total that a record states, along with the sum of the items that it lists. */
+  /**
+   * Adds one report's totals for the source file. `stated` is the total that the report gives, and
+   * `listed` is our own count of the lines, branches or functions that it lists.
+   */
   addTotal(stated: Count, listed: Count): void {
     const surplus = listed.total - stated.total
     if (listed.total === 0) this.bareTotals.push(stated)
@@ -39,7 +42,8 @@ export class Union {
   count(): Count {
     const wholes = [...this.items.values()].map((items) => sum(items.values()))
     const byLines = wholes.length > 1 ? this.unitedByLines() : undefined
-    // Two formats can be matched line by line only if they put each item on the same line.
+    // Reports in two formats can be merged line by line only if both put each branch or function on
+    // the same line. If they do not, merging gives a larger total than either report has.
     const areAligned = byLines?.total === Math.max(...wholes.map(({ total }) => total))
     const { covered, total } = areAligned ? byLines : this.most(wholes)
     const listed = {

@@ -5,7 +5,7 @@ import { hash } from '../hash.js'
 import type { TestOutcome } from './test-counts.js'
 
 const EVENT = /^\{\s*"(?:Time|Action|ImportPath)"/
-/** A longer line of output is no benchmark's result. */
+/** An unfinished line of test output is cut to this length, as no benchmark result is longer. */
 const MAX_LINE = 1 << 12
 const OUTCOMES = new Map<unknown, TestOutcome>([
   ['pass', 'passed'],
@@ -52,8 +52,8 @@ export const goTest: LineFormat = (found) => {
     end() {
       if (!hasEvents) return
       if (samples.size > 0) found.add(goBenchMetrics(samples))
-      // A run of benchmarks alone gives no test counts, so that it is not refused for having no
-      // tests.
+      // If only benchmarks ran, report no test counts at all. Reporting zero tests would get the
+      // file refused as an empty test report.
       const hasTests = [...packages.values()].some((ran) => ran.results.size > 0 || ran.hasFailed)
       const tests = hasTests || samples.size === 0 ? found.tests() : undefined
       for (const [name, { results, isRunning, hasFailed }] of packages) {
@@ -74,7 +74,10 @@ export const goTest: LineFormat = (found) => {
 interface GoPackage {
   /** The result of each test, by the hash of the test's name. */
   results: Map<number, { outcome: TestOutcome; seconds: number }>
-  /** The tests that have failed since the package's last result. */
+  /**
+   * The hashed names of the tests that have failed in the package's current run, which ends with
+   * the package's own result.
+   */
   failedInRun: Set<number>
   isRunning: boolean
   hasFailed: boolean
@@ -113,7 +116,8 @@ function record(
   if (outcome === undefined) return
   if (typeof test !== 'string') {
     goPackage.hasFailed = outcome === 'failed'
-    // Under -count, one failure fails the test, whatever follows it.
+    // `go test -count` repeats each test. One failure fails the test, even if a later repeat
+    // passes.
     for (const key of goPackage.hasFailed ? goPackage.failedInRun : [])
       goPackage.results.set(key, { outcome, seconds: goPackage.results.get(key)?.seconds ?? 0 })
     goPackage.failedInRun.clear()
@@ -123,7 +127,7 @@ function record(
   if (outcome === 'failed') goPackage.failedInRun.add(key)
   goPackage.results.set(key, {
     outcome,
-    // A test's time includes that of its subtests.
+    // A subtest, whose name has a slash, adds no time, because its parent's time includes it.
     seconds: typeof elapsed === 'number' && !test.includes('/') ? elapsed : 0,
   })
 }

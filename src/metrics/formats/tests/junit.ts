@@ -1,7 +1,7 @@
 import type { XmlFormat } from '../format.js'
 
 const NOT_RUN = /^(?:notrun|skipped|disabled|suppressed|ignored)$/i
-/** Node ends its report with its own totals, as comments. */
+/** Node's test runner ends its report with totals in XML comments, such as `<!-- fail 2 -->`. */
 const NODE_TOTAL = /^ (fail|cancelled) (\d{1,6}) $/
 
 /** Reads JUnit XML. Tools disagree on totals and nesting, so only the test cases are counted. */
@@ -14,8 +14,8 @@ export const junit: XmlFormat = {
     /** For each open suite, whether a case in it has failed. */
     const openSuites: boolean[] = []
     /**
-     * How many of Node's total failures are accounted for: the failed cases, and the suites around
-     * them.
+     * Counts the failed test cases and the suites that contain them. Node's test runner includes
+     * both in the total of failures that ends its report, and `end` compares the two numbers.
      */
     let explainedFailures = 0
     return {
@@ -57,7 +57,9 @@ export const junit: XmlFormat = {
         if (name !== undefined) nodeTotals.set(name, Number(count))
       },
       end() {
-        // Node writes a test with subtests as a suite, so a failure of its own shows only in the totals.
+        // Node's test runner writes a test that has subtests as a suite. If that test itself fails,
+        // only the totals at the report's end show it, so count the failures that no test case
+        // explains.
         const failures = [...nodeTotals.values()].reduce((sum, count) => sum + count, 0)
         for (let left = failures - explainedFailures; left > 0; left--) tests.count('failed')
       },

@@ -11,8 +11,8 @@ interface Result {
   /** The result that this one is nested in. */
   outer: Result | undefined
   /**
-   * The hash of the parent's id. A row of a data-driven test may stand beside its test, not inside
-   * it.
+   * The hash of `parentExecutionId`. A data-driven test has one result for each row of data, and
+   * such a result may be linked to its test by this id instead of being nested in it.
    */
   parentId: number | undefined
   hasRows?: boolean
@@ -20,8 +20,8 @@ interface Result {
 }
 
 /**
- * Reads `dotnet test --logger trx`. Its `Counters` leave out skipped tests, so the results are
- * counted.
+ * Reads the XML from `dotnet test --logger trx`. The totals in its `Counters` element leave out
+ * skipped tests, so we count the individual results instead.
  */
 export const trx: XmlFormat = {
   roots: ['TestRun'],
@@ -56,12 +56,13 @@ export const trx: XmlFormat = {
             parent.hasRows = true
             parent.hasFailedRow ||= outcome === 'failed'
           } else {
-            // A test's time includes that of its rows.
+            // Only top-level results add their time, as a data-driven test's time includes all its
+            // rows.
             tests.addTime(seconds)
           }
         }
-        // A data-driven test is counted by its rows. It counts itself only if it failed and no row
-        // did.
+        // In a data-driven test, each row of data counts as one test. The parent test is counted
+        // too only if it failed while none of its rows did.
         for (const { outcome, hasRows, hasFailedRow } of results)
           if (!hasRows || (outcome === 'failed' && !hasFailedRow)) tests.count(outcome)
         // A run that crashed may have no failed test, but must count as a failure.
