@@ -5206,7 +5206,7 @@ async function warnOnFailure(problem, remedy, work) {
     catch (error) {
         if ((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'interrupted'))
             throw error;
-        const [cause] = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(/[.:]?\n|\. /, 1);
+        const [cause] = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(/[.:]?\n|\.(?: |$)/, 1);
         (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)(`${problem}: ${cause ?? ''}. Run "${remedy}".`);
     }
 }

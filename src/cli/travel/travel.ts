@@ -193,7 +193,7 @@ async function warnOnFailure(
     await work()
   } catch (error) {
     if (hasCode(error, 'interrupted')) throw error
-    const [cause] = messageOf(error).split(/[.:]?\n|\. /, 1)
+    const [cause] = messageOf(error).split(/[.:]?\n|\.(?: |$)/, 1)
     warn(`${problem}: ${cause ?? ''}. Run "${remedy}".`)
   }
 }
