@@ -11294,7 +11294,7 @@ var failure_policy = __nccwpck_require__(8393);
 
 
 const MAX_PASSED_OVER = 3;
-const MIN_POLL_INTERVAL = 2000;
+const FIRST_POLL_INTERVAL = 2000;
 const POLL_INTERVAL_PER_WAITER = 66;
 const LONGEST_USUAL_ROUND = 15_000;
 class OwnChange {
@@ -11333,7 +11333,7 @@ class OwnChange {
             if (clock.remaining() < timeToWithdraw(round)) {
                 throw new errors/* NotesError */.uG('timeout', `Timed out in the queue of ${target}. Raise "timeout".`);
             }
-            const interval = Math.min(round, Math.max(MIN_POLL_INTERVAL * 1.3 ** polls, queueLength * POLL_INTERVAL_PER_WAITER));
+            const interval = Math.min(round, Math.max(FIRST_POLL_INTERVAL * 1.3 ** polls, queueLength * POLL_INTERVAL_PER_WAITER));
             const pause = interval * (polls === 0 ? 0.5 : 1) * (0.5 + clock.random());
             await clock.sleep(Math.min(pause, clock.remaining() - timeToWithdraw(round)));
             const refs = await this.listRefs(false);

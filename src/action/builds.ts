@@ -54,7 +54,8 @@ async function shownCommitOfRun(run: Run): Promise<Oid> {
   if (described && event.kind !== 'pull-merged') return described.head.sha
   const pull = event.kind === 'comment' ? await targets.pullRequest() : undefined
   const checkedOut = pull && (await checkedOutCommit(pull.head.sha, run))
-  // If the job has checked the pull request out, it has measured the current head.
+  // On a comment, the default checkout is the default branch. A job that has checked out anything
+  // else is taken to have measured the head as it is now, and not as it was at the comment.
   if (pull && checkedOut !== undefined && checkedOut !== event.sha) return pull.head.sha
   return (await targets.ofEvent({ isWrite: inputs.command === 'track' })).seen
 }

@@ -78,7 +78,10 @@ interface Attempt {
   draft: Draft
   found: PullEntries
   commits: ReadonlyMap<Oid, Commit>
-  /** Returns the versions of an object's note that previous copies have produced, oldest first. */
+  /**
+   * Returns the text that an object's note had after each earlier run of `carry` or `copy` that
+   * wrote to it, oldest first.
+   */
   copiesTo: (ref: string, object: Oid) => Buffer[]
   result: Omit<CarryResult, 'warnings'>
 }

@@ -16,7 +16,7 @@ import {
 } from './text.js'
 
 export interface NamedMessage extends Message {
-  /** What errors call this piece of note text, such as the name of the file that it came from. */
+  /** The name that error messages give this text, such as the file that it came from. */
   name: string
 }
 

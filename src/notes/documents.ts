@@ -12,8 +12,8 @@ export function isDocument(note: Buffer): boolean {
   const text = note.toString().trim()
   if (!/^[[{]/.test(text) || !text.includes('\n')) return false
   try {
-    // `JSON.parse` is used because our own `parseJson` refuses JSON that is nested very deeply or
-    // is not UTF-8. Such a note must not be merged line by line either.
+    // Merging line by line would break any JSON, so all JSON has to be recognised here. Our own
+    // `parseJson` would miss JSON that is nested very deeply or is not UTF-8.
     JSON.parse(text)
     return true
   } catch {

@@ -9,8 +9,8 @@ export interface NotesStore extends ReadableStore {
   /** Returns the tips of the refs that match these names and globs. */
   list(patterns: readonly string[]): Promise<Refs>
   /**
-   * Calls `job.plan` with the refs' current tips, and moves the refs to the commits that it
-   * returns. If someone else moves a ref in between, it starts over.
+   * Calls `job.plan` with the refs' current tips, and moves the refs to the commits that the plan
+   * returns. If someone else moves a ref in between, `job.plan` is called again with the new tips.
    */
   update<Result>(job: Job<Result>): Promise<Applied<Result>>
   /**

@@ -71,8 +71,9 @@ function whileReceiving(remote: string, work: () => Promise<void>): Promise<void
 async function newsAmong(tips: Refs | undefined, local: LocalStore, remote: string): Promise<Refs> {
   const shared = await SharedRefs.open(local, remote)
   const unseen = await unseenTips(local.repository, tips)
-  // A clone from version 2 of `gnotes setup` has no .git/gnotes/seen, so commits that were merged
-  // long ago look new. They are not merged again, as the user may have deleted those notes since.
+  // Version 2 of `gnotes setup` wrote no .git/gnotes/seen. In a clone that it set up, a notes ref
+  // that was fetched and merged long ago therefore looks new. Merging that ref again would bring it
+  // back, though the user may have deleted it since.
   const merged = new Map([...unseen].filter(([ref, tip]) => shared.wasMerged(ref, tip)))
   await markSeen(local.repository, merged)
   return new Map([...unseen].filter(([ref]) => !merged.has(ref)))

@@ -20,7 +20,7 @@ const MAX_PASSED_OVER = 3
  * The milliseconds between the first checks on whether our queued change was applied. Later checks
  * are further apart. If one try at pushing takes less time than this, that time is used.
  */
-const MIN_POLL_INTERVAL = 2000
+const FIRST_POLL_INTERVAL = 2000
 /**
  * Each waiting writer adds this many milliseconds to the interval between polls, so that all of
  * them together stay near the 15 reads a second that GitHub advises.
@@ -82,7 +82,7 @@ export class OwnChange {
       }
       const interval = Math.min(
         round,
-        Math.max(MIN_POLL_INTERVAL * 1.3 ** polls, queueLength * POLL_INTERVAL_PER_WAITER),
+        Math.max(FIRST_POLL_INTERVAL * 1.3 ** polls, queueLength * POLL_INTERVAL_PER_WAITER),
       )
       const pause = interval * (polls === 0 ? 0.5 : 1) * (0.5 + clock.random())
       await clock.sleep(Math.min(pause, clock.remaining() - timeToWithdraw(round)))

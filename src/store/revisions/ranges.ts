@@ -40,7 +40,10 @@ export interface FirstPush {
   trunk: string | undefined
 }
 
-/** Turns a range such as `v*..v2.0` into its commits. */
+/**
+ * Turns a range such as `main..topic` into its commits. Unlike in git, the start may be a glob: in
+ * `v*..v2.0`, it stands for the nearest tag before v2.0 whose name starts with "v".
+ */
 export class Ranges {
   constructor(
     private readonly sources: RangeSources,

@@ -53,7 +53,7 @@ export interface CoverageWriter {
 const BY_NUMBER = {}
 
 interface Document extends CoverageOptions {
-  /** The name of the report that holds the document. */
+  /** The name that error messages give the coverage file, such as `The file "lcov.info"`. */
   name: string
   format: object
   stated: Stated
