@@ -3,8 +3,8 @@ import { list } from '../../src/commands/list.js'
 import { write } from '../../src/commands/write.js'
 import { DEFAULT_SEPARATOR as separator } from '../../src/notes/text.js'
 import { withLocalStore } from '../rig/engine.js'
+import { both, fan, OURS, plant, STOCK } from '../rig/paired-trees.js'
 import { fakeId, range, useWorld, world } from '../rig/setup.js'
-import { both, fan, OURS, plant, STOCK } from '../rig/twin-trees.js'
 
 useWorld()
 

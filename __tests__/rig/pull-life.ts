@@ -136,15 +136,15 @@ export class PullLife {
     const [before, olds] = [branch.head, branch.commits]
     const after = branch[how]()
     this.recordPush(before)
-    const twins =
+    const counterparts =
       how === 'squashLocally' ? [] : olds.map((old, index) => [old, branch.commits[index]])
     this.note(`${how} ${branch.commits.join(' ')}`)
     // A fork's run has a read-only token, which is as good as none.
     if (this.random() < 0.4) return
     const play = async () => {
       await branch.carryAfterPush(before, after)
-      for (const [old, twin] of twins)
-        for (const { on } of this.standing) if (on.has(old)) on.add(twin)
+      for (const [old, counterpart] of counterparts)
+        for (const { on } of this.standing) if (on.has(old)) on.add(counterpart)
     }
     this.waiting.push({ name: `carry ${before} to ${after}`, play, isOptional: true })
   }

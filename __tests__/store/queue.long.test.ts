@@ -1,10 +1,10 @@
 import { expect, test } from '@jest/globals'
 import { pushedRefs } from '../rig/git-server.js'
-import { park, parkSeveral, QUEUE } from '../rig/parked.js'
 import { releaseTest } from '../rig/programs.js'
+import { enqueue, enqueueSeveral, QUEUE } from '../rig/queued-changes.js'
 import { capsRefsAPush, lagsBehind, withoutStatus } from '../rig/quirks.js'
+import { queueRefs, loseFirstRace, paragraphs } from '../rig/races.js'
 import { writeRelease } from '../rig/releases.js'
-import { entries, loseFirstRace, paragraphs } from '../rig/rivals.js'
 import { execute, GNOTES } from '../rig/runner.js'
 import { posixTest, range, useWorld, world } from '../rig/setup.js'
 import { seededRandom } from '../rig/virtual-time.js'
@@ -16,7 +16,11 @@ const isParking = (exchange) => pushedRefs(exchange).every((ref) => ref.startsWi
 test('a writer whose queued change nobody applies applies it itself', async () => {
   loseFirstRace()
   await world.succeed({ message: 'loser' })
-  expect([paragraphs(), entries(), world.server.count('push')]).toEqual([['rival', 'loser'], [], 3])
+  expect([paragraphs(), queueRefs(), world.server.count('push')]).toEqual([
+    ['rival', 'loser'],
+    [],
+    3,
+  ])
 })
 
 posixTest("a killed writer's change lands once, with the next write", async () => {
@@ -24,10 +28,10 @@ posixTest("a killed writer's change lands once, with the next write", async () =
   loseFirstRace()
   world.server.on('ls-refs', () => void child.kill('SIGKILL'))
   await world.action({ message: 'killed' }, { onSpawn: (spawned) => (child = spawned) })
-  expect(entries()).toHaveLength(1)
+  expect(queueRefs()).toHaveLength(1)
   await world.succeed({ message: 'next' })
   await world.succeed({ message: 'last' })
-  expect([paragraphs(), entries()]).toEqual([['rival', 'killed', 'next', 'last'], []])
+  expect([paragraphs(), queueRefs()]).toEqual([['rival', 'killed', 'next', 'last'], []])
 })
 
 test('a run that cannot take its change out of the queue says so', async () => {
@@ -40,7 +44,7 @@ test('a run that cannot take its change out of the queue says so', async () => {
   const run = await world.action({ message: 'stuck' }, { onSpawn: (spawned) => (child = spawned) })
   expect([child.exitCode, run.errors]).toEqual([
     1,
-    expect.stringContaining(`is parked at ${entries()[0]} and will land with the next write`),
+    expect.stringContaining(`is parked at ${queueRefs()[0]} and will land with the next write`),
   ])
 })
 
@@ -50,26 +54,26 @@ test('entries that are broken, newer or inapplicable block nobody, and prune cle
   origin.setNote(world.head, 'text\n')
   origin.git('update-ref', `${QUEUE}/blob`, origin.blob('junk'))
   origin.git('update-ref', `${QUEUE}/branch`, 'main')
-  park(world, 'bad-object', (text) => text.replace(world.head, '../x'))
-  park(world, 'bad-base64', (text) => text.replace('"content":"', '"content":"!'))
-  park(world, 'checks', (text) => text.replace('union', 'manual'))
-  park(world, 'not-json', (text) => text.replace('union', 'json'))
-  park(world, 'other-ref', (text) => text.replace('refs/notes/commits', 'refs/heads/main'))
-  park(world, 'newer-old', (text) => text.replace('"version":1', '"version":2'))
-  park(world, 'newer-today', (text) =>
+  enqueue(world, 'bad-object', (text) => text.replace(world.head, '../x'))
+  enqueue(world, 'bad-base64', (text) => text.replace('"content":"', '"content":"!'))
+  enqueue(world, 'checks', (text) => text.replace('union', 'manual'))
+  enqueue(world, 'not-json', (text) => text.replace('union', 'json'))
+  enqueue(world, 'other-ref', (text) => text.replace('refs/notes/commits', 'refs/heads/main'))
+  enqueue(world, 'newer-old', (text) => text.replace('"version":1', '"version":2'))
+  enqueue(world, 'newer-today', (text) =>
     text.replace('"version":1', '"version":2').replaceAll('1700000000 +0000', today),
   )
-  park(world, 'sub/of-another-ref')
-  const all = entries()
+  enqueue(world, 'sub/of-another-ref')
+  const all = queueRefs()
   await world.succeed({ message: 'own' })
-  expect([paragraphs(), entries()]).toEqual([['text', 'own'], all])
+  expect([paragraphs(), queueRefs()]).toEqual([['text', 'own'], all])
 
   expect(
     (await world.succeed({ command: 'prune', 'dry-run': true })).stdout.match(/Cleared/g),
   ).toHaveLength(8)
-  expect(entries()).toEqual(all)
+  expect(queueRefs()).toEqual(all)
   await world.succeed({ command: 'prune' })
-  expect(entries()).toEqual([`${QUEUE}/newer-today`, `${QUEUE}/sub/of-another-ref`])
+  expect(queueRefs()).toEqual([`${QUEUE}/newer-today`, `${QUEUE}/sub/of-another-ref`])
 })
 
 test.each([
@@ -77,14 +81,14 @@ test.each([
   ['the namespace', { 'receive.hideRefs': 'refs/notes-queue' }],
 ])('where the server refuses %s, writers fall back to plain retries', async (_, settings) => {
   Object.assign(world.server.settings, settings)
-  park(world, '0001')
+  enqueue(world, '0001')
   loseFirstRace()
   await world.succeed({ message: 'ours' })
-  expect([paragraphs(), entries()]).toEqual([['rival', 'ours'], [`${QUEUE}/0001`]])
+  expect([paragraphs(), queueRefs()]).toEqual([['rival', 'ours'], [`${QUEUE}/0001`]])
 })
 
 test('a queued change that the server rejects does not take the next writer down', async () => {
-  park(world, '0001')
+  enqueue(world, '0001')
   world.server.on(
     'push',
     (exchange) =>
@@ -130,10 +134,10 @@ test.each([
 ])(
   'where the server caps a push at 2 refs %s, the write lands and the queue empties',
   async (_, refusal) => {
-    parkSeveral(world, 3)
+    enqueueSeveral(world, 3)
     capsRefsAPush(world, 2, refusal)
     await world.succeed({ message: 'own' })
-    expect([paragraphs(), entries()]).toEqual([['parked 1', 'parked 2', 'parked 3', 'own'], []])
+    expect([paragraphs(), queueRefs()]).toEqual([['parked 1', 'parked 2', 'parked 3', 'own'], []])
   },
 )
 
@@ -146,10 +150,10 @@ posixTest(
     )
     loseFirstRace()
     await world.succeed({ message: 'first' })
-    const left = entries()
+    const left = queueRefs()
     loseFirstRace()
     const { stdout } = await world.succeed({ message: 'second' })
-    expect([paragraphs(), entries()]).toEqual([['rival', 'first', 'rival', 'second'], left])
+    expect([paragraphs(), queueRefs()]).toEqual([['rival', 'first', 'rival', 'second'], left])
     expect(stdout.split('\n').filter((line) => /queue|deleting/.test(line))).toEqual([
       expect.stringContaining('RW+'),
     ])
@@ -160,7 +164,7 @@ test('a queued change lands once, though the read side does not show it yet', as
   loseFirstRace()
   lagsBehind(world, ['ls-refs'], { times: 3 })
   await world.succeed({ message: 'loser' })
-  expect([paragraphs(), entries()]).toEqual([['rival', 'loser'], []])
+  expect([paragraphs(), queueRefs()]).toEqual([['rival', 'loser'], []])
 })
 
 releaseTest()("writers of all releases apply each other's queued changes", async () => {
@@ -203,7 +207,7 @@ releaseTest()("writers of all releases apply each other's queued changes", async
     await append(loser, `${loser} parks`)
     expect(world.server.count('push')).toBe(3)
   }
-  expect([paragraphs(), entries()]).toEqual([
+  expect([paragraphs(), queueRefs()]).toEqual([
     pairs.flatMap(([loser, drainer]) => ['rival', `${loser} parks`, `${drainer} drains`]),
     [],
   ])
@@ -236,5 +240,5 @@ posixTest('64 real jobs, with failing requests, lost replies and kills', async (
   expect(succeeded.length).toBeLessThan(64)
   expect(paragraphs()).toEqual(expect.arrayContaining(succeeded))
   expect(paragraphs()).toEqual([...new Set(paragraphs())])
-  expect([entries(), world.origin.fsck()]).toEqual([[], ''])
+  expect([queueRefs(), world.origin.fsck()]).toEqual([[], ''])
 })

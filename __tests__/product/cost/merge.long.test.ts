@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals'
 import { merge } from '../../../src/commands/merge.js'
 import { DEFAULT_SEPARATOR } from '../../../src/notes/text.js'
 import { withLocalStore } from '../../rig/engine.js'
-import { park, QUEUE } from '../../rig/parked.js'
+import { enqueue, QUEUE } from '../../rig/queued-changes.js'
 import { fakeId, range, useWorld, world } from '../../rig/setup.js'
 import { importNotesCommits, importTeam } from '../../rig/team-refs.js'
 
@@ -93,7 +93,7 @@ describe('a merge with nothing new', () => {
 
   test('still applies what waits in the queue', async () => {
     await mergeOnceThenWrite(1)
-    park(world, '0001')
+    enqueue(world, '0001')
     await world.succeed(MERGE)
     expect(world.origin.refs(QUEUE)).toEqual([])
     expect(world.origin.note(world.head)).toBeDefined()

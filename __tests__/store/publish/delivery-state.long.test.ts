@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { plain } from '../../rig/git-server.js'
 import { problem } from '../../rig/github-api.js'
 import { capsRefsAPush, lagsBehind, withoutStatus } from '../../rig/quirks.js'
-import { rival } from '../../rig/rivals.js'
+import { rival } from '../../rig/races.js'
 import { posixTest, useWorld, world } from '../../rig/setup.js'
 
 useWorld()

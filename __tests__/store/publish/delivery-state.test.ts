@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { READ_TOKEN } from '../../rig/git-server.js'
-import { rival } from '../../rig/rivals.js'
+import { rival } from '../../rig/races.js'
 import { useWorld, world } from '../../rig/setup.js'
 
 useWorld()

@@ -3,7 +3,7 @@ import { chmodSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
 import { packet } from '../../rig/git-server.js'
-import { paragraphs, rival } from '../../rig/rivals.js'
+import { paragraphs, rival } from '../../rig/races.js'
 import { fakeId, posixTest, range, useWorld, world } from '../../rig/setup.js'
 
 useWorld()

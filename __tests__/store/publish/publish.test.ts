@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
-import { paragraphs, rival } from '../../rig/rivals.js'
+import { paragraphs, rival } from '../../rig/races.js'
 import { useWorld, world } from '../../rig/setup.js'
 
 useWorld()

@@ -4,4 +4,4 @@ import { world } from './setup.js'
 export const rival = (text = 'rival') => world.origin.appendNote(world.head, text)
 export const loseFirstRace = () => world.server.on('push', () => rival())
 export const paragraphs = () => world.origin.note(world.head)?.trimEnd().split('\n\n') ?? []
-export const entries = () => world.origin.refs('refs/notes-queue')
+export const queueRefs = () => world.origin.refs('refs/notes-queue')
