@@ -68,7 +68,11 @@ test('a status or comment is made only on request and outside a dry run, and a r
   expect(world.server.exchanges.filter(({ url }) => url.startsWith('/api'))).toEqual([])
   world.github.mayWrite = false
   const run = await succeedHere({ message: 'c', status: true, comment: 'commit' })
-  expect(run.warnings).toMatch(/statuses: write[^]*contents: write.*allow comments on commits/)
+  // The status and the comment do not wait for each other, so their warnings come in any order.
+  expect(run.warnings.split('\n').sort()).toEqual([
+    expect.stringMatching(/^No comment.*contents: write.*allow comments on commits/),
+    expect.stringMatching(/^No status.*statuses: write/),
+  ])
 })
 
 test('a write keeps one comment on the pull request, whose long note is cut', async () => {
