@@ -11,7 +11,10 @@ import { refuseWhatGiteaLacks, translated } from './gitea/translation.js'
 /** Later versions of the API drop `merge_commit_sha`, which we need. */
 const API_VERSION = '2022-11-28'
 
-/** Times are in milliseconds. GitHub itself ends a request after ten seconds. */
+/**
+ * The limits on an API call's time, in milliseconds, and on its retries. For comparison with
+ * `requestLimit`, GitHub itself ends a request after ten seconds.
+ */
 const PATIENCE = {
   full: { requestLimit: 15_000, mostFailures: 5, mostStalls: 3, longestWait: Infinity },
   brief: { requestLimit: 5000, mostFailures: 3, mostStalls: 1, longestWait: 60_000 },
@@ -118,7 +121,7 @@ export class ApiClient {
         )
       }
       request.headers['x-github-api-version'] = API_VERSION
-      // Prefer Octokit's fetch, because it uses the runner's proxy.
+      // Prefer Octokit's `fetch` to the global one, because Octokit's uses the runner's HTTP proxy.
       const send = (request.request.fetch ?? fetch) as typeof fetch
       const limited = this.withTimeLimit(send, requestLimit, onStall)
       if (isGitea) refuseWhatGiteaLacks(request.url)

@@ -15,7 +15,8 @@ export type ApiFailureKind =
   | 'forbidden'
   | 'not-found'
   /**
-   * A 4xx that fits none of the kinds above, such as a 422: the server objects to what was sent.
+   * A 4xx status that no other kind of failure covers. An example is 422, with which the server
+   * objects to the content of the request.
    */
   | 'invalid'
 

@@ -16,7 +16,8 @@ interface ClientError {
   /** The response is missing if the server did not answer. */
   response?: { headers?: Headers }
   /**
-   * A GraphQL request fails with HTTP 200. Its error has `errors` and `headers`, and no `status`.
+   * Set for a failed GraphQL request. The server answers that with HTTP 200, so Octokit's error has
+   * `errors` and `headers` instead of `status`.
    */
   errors?: unknown[]
   headers?: Headers

@@ -53,9 +53,9 @@ async function isSquashOf(
   const [fork] = bases
   if (fork === undefined || leftOnly.length === 0) return false
   if (await makesChange(commit, { from: fork, to: head }, sources)) return true
-  // This pull request may be stacked on a lower one that was merged first. The squash then lacks
-  // the lower one's changes. So compare it again, with the diff from the lower pull request's head
-  // to `head`.
+  // The diffs may differ because this pull request was stacked on another one, which was merged
+  // first. The squash commit then lacks that other one's changes. So try again with only the diff
+  // from the other pull request's head to `head`.
   const olds = leftOnly.toReversed()
   const lower = await sources.landedByOthers({ number, olds, tip: commit, landed: [] })
   const lowerHead = leftOnly.find(({ id }) => lower.has(id))
@@ -68,8 +68,8 @@ async function makesChange(
   sources: PatchSource,
 ): Promise<boolean> {
   if (commit.parents[0] === from) return commit.tree === to.tree
-  // The diff of `from..to` is compared with `commit` by patch id. We compute patch ids only for
-  // commits, so write that whole diff as one temporary commit, to which no ref points.
+  // To compare the diff of `from..to` with `commit`, we need a patch id for each. `patchIds` takes
+  // only commits, so write that whole diff as one temporary commit, to which no ref points.
   const fields = { ...to, parents: [from] }
   const [id = ''] = await sources.git.lines(
     ['hash-object', '-t', 'commit', '-w', '--stdin'],

@@ -20,8 +20,8 @@ export interface Commented {
   /** The commenter was looking at this commit. */
   seen: Oid
   /**
-   * The commit that the comment counts for. It is `seen`, unless a squash, rebase or force-push has
-   * replaced `seen` in a pull request that is now merged.
+   * The commit that the comment applies to. Usually that is `seen`. If the pull request is now
+   * merged, it can be the squash or rebased commit that has replaced `seen`.
    */
   commit: Oid
 }
@@ -56,7 +56,7 @@ export async function commentedCommit(
   }
   const counterpart = merge.rewrites.find(({ from }) => from === seen)?.to
   const last = (merge.landed[0] ?? merge.tip).id
-  // A reviewed commit has no counterpart if a force-push replaced it before the merge. If the pull
-  // request was then squashed, the review counts for the squash commit.
+  // `counterpart`, the commit that `seen` became in the merge, is undefined if a force-push removed
+  // `seen` before the merge. If the pull request was squashed, use the squash commit anyway.
   return { seen, commit: counterpart ?? (isAboutWhole || merge.kind === 'squashed' ? last : seen) }
 }

@@ -6,7 +6,10 @@ import { quoted } from '../base/errors.js'
 import type { WorkflowRun } from './event.js'
 import { realId } from './raw-values.js'
 
-/** Runs on these events get the default branch's tip as their head, whatever commit they work on. */
+/**
+ * For a workflow run that one of these events started, GitHub reports the default branch's tip as
+ * `head_sha`, even if the run checks out another commit.
+ */
 const TRIGGERS_THAT_HIDE_THE_COMMIT = [
   'issue_comment',
   'workflow_run',

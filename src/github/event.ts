@@ -11,7 +11,10 @@ export type WorkflowEvent = EventFacts & Happening
 export interface EventFacts {
   /** The event's name is the one that a workflow lists under `on`. */
   name: string
-  /** This is GITHUB_SHA, which is often not the commit that the event is about. */
+  /**
+   * The value of GITHUB_SHA. It often differs from the commit that the event is about: for
+   * `pull_request`, it is a test merge and not the pull request's head.
+   */
   sha: string | undefined
   /** The repository is given as `owner/name`. */
   repository: string | undefined
@@ -20,8 +23,8 @@ export interface EventFacts {
   branchOfRun: string | undefined
   /**
    * The revision that the event is about. It is undefined for a deleted ref, and for a comment in a
-   * pull request's conversation. For any comment or review, `commentedCommit` works out the commit
-   * that is really used.
+   * pull request's conversation. For a comment or review, call `commentedCommit` instead, which
+   * allows for later pushes and merges.
    */
   commit: string | undefined
   /**
@@ -52,12 +55,14 @@ export type Happening =
 
 export interface BranchPush {
   kind: 'push'
-  /** The branch's name has no `refs/heads/` in front. */
+  /** The name of the pushed branch, without `refs/heads/`. */
   branch: string | undefined
   /** The old tip is undefined if this push created the branch. */
   before: Oid | undefined
   after: Oid | undefined
-  /** This is undefined if the event does not say whether the push was forced. */
+  /**
+   * True for a force-push. It is undefined if the event does not say whether the push was forced.
+   */
   isForced: boolean | undefined
   /** The pushed commits are listed oldest first. */
   commits: Oid[]
@@ -105,7 +110,7 @@ export interface Comment {
   time: number
   /** If the event is about an edit, this is the time of the edit. */
   editedAt: number | undefined
-  /** A review, or a comment in a review, is about this commit. */
+  /** The commit that was reviewed. It is set only for a review or a comment in a review. */
   reviewed: Oid | undefined
   /** For a review comment, this is the id of the first comment in its thread. */
   thread: number | undefined

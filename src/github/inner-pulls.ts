@@ -6,8 +6,9 @@ import type { PullLookups } from './pull-lookups.js'
 import type { PullRequest } from './pull-request.js'
 
 /**
- * The search for pull requests that were merged into another one's branch stops after this many API
- * lookups that find nothing. Otherwise a long pull request would cost a request per commit.
+ * A pull request's commits may come from other pull requests that were merged into its branch. We
+ * ask the API about one commit at a time, and stop after this many lookups that find none.
+ * Otherwise a long pull request would cost a request per commit.
  */
 const MAX_MISSES = 3
 const MAX_MISSES_FOR_NUMBERS = 5
@@ -24,7 +25,9 @@ export interface InnerSources {
 
 export interface Merge {
   pull: PullRequest
-  /** The tip is the merge commit, the squash or the last rebased commit. */
+  /**
+   * The commit that merging `pull` created: a merge commit, a squash or the last rebased commit.
+   */
   tip: Commit
   /**
    * True if it is unclear whether a merge bot has squashed the pull request into `tip`. The subject
@@ -40,22 +43,21 @@ export interface Outer {
    */
   commits: readonly Commit[]
   /**
-   * Tells whether a commit is known to come from a pull request that was merged into the branch of
-   * `pull`. The answer changes during the search, as the caller handles each result of
-   * `innerMerges`.
+   * Tells whether a commit has already been traced to another pull request, one that was merged
+   * into the branch of `pull`. The search skips such commits.
    */
   isAccountedFor: (commit: Oid) => boolean
 }
 
 /**
- * Yields the "inner" pull requests, which were merged into the branch of the "outer" one. The same
- * pull request may be yielded more than once.
+ * Yields the pull requests that were merged into the head branch of the pull request `outer`. The
+ * same one may be yielded more than once.
  */
 export async function* innerMerges(outer: Outer, sources: InnerSources): AsyncGenerator<Merge> {
   const { lookups } = sources
   const newestFirst = outer.commits.toReversed()
-  // Skip the search if the pull request has just one commit, and that commit shows no sign, such as
-  // "(#12)" in its subject, that merging another pull request created it.
+  // To save API requests, do not search a pull request that has only one commit, unless that commit
+  // looks like the result of merging another pull request, as with "(#12)" in its subject.
   if (newestFirst.length < 2 && !newestFirst.some(showsMerge)) return
   const search = new InnerSearch(outer, sources)
   yield* await search.listedMerges()
@@ -139,8 +141,8 @@ class InnerSearch {
   }
 
   /**
-   * Returns those `pulls` whose merge commit, squash or last rebased commit is one of the commits
-   * of `outer`, each with that commit.
+   * Picks the `pulls` that were merged as one of the commits of the pull request `outer`. Each is
+   * returned with that commit: its merge commit, its squash or its last rebased commit.
    */
   mergesAmong(pulls: readonly PullRequest[]): Merge[] {
     return pulls.flatMap((pull) => {
@@ -150,8 +152,8 @@ class InnerSearch {
   }
 
   /**
-   * Returns those `pulls` that were merged into the head branch of `outer`, but whose merged
-   * commits a force-push has since replaced on that branch.
+   * Picks the `pulls` that were merged into the head branch of the pull request `outer`, but whose
+   * merge result is no longer on that branch because of a later force-push.
    */
   private async rewrittenMerges(pulls: readonly PullRequest[]): Promise<Merge[]> {
     const { history } = this.sources

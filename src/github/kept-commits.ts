@@ -13,9 +13,9 @@ export async function keptCommits(
 ): Promise<Commit[]> {
   const head = pull.head.sha
   const replaced = new Set(await history.range(branchTip, head))
-  // The pull request's commits are `base..head`. If the API's `base.sha` gives none, use the first
-  // parent of `mergedAs` as the base. A force-push may have removed the commit `base.sha`, or the
-  // server may have moved `base.sha` to a commit after the merge.
+  // List the pull request's commits as `base..head`, with the API's `base.sha` as the base. If that
+  // gives none, use the first parent of `mergedAs`. This happens if a force-push has removed the
+  // commit `base.sha`, or if the server has moved `base.sha` to a commit after the merge.
   for (const base of [pull.base?.sha, mergedAs.parents[0]]) {
     if (base === undefined || (await history.load([base], FIRST_LOOKAHEAD)).length === 0) continue
     const pullCommits = await history.range(base, head)

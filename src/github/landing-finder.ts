@@ -65,8 +65,9 @@ export class LandingFinder {
   }
 
   /**
-   * Finds the pull requests that were merged as one of `commits`, which are newest first. These
-   * merges are not recent, so there is no need to wait for the API to learn of them.
+   * Finds the pull requests whose merge commit, squash or last rebased commit is among `commits`,
+   * which are newest first. Unlike `followPush`, it does not wait for the API to learn of a merge,
+   * because these merges are not recent.
    */
   async followRange(commits: readonly Commit[]): Promise<void> {
     const gained = new Map(commits.map((commit) => [commit.id, commit]))
@@ -84,8 +85,8 @@ export class LandingFinder {
   }
 
   /**
-   * Looks for a squash of a closed pull request, which a merge bot may have pushed before closing
-   * it.
+   * Handles a pull request that was closed without being merged. A merge bot such as bors may have
+   * pushed its changes as a squash commit, so the base branch is searched for one.
    */
   async followUnmerged(pull: PullRequest): Promise<void> {
     const baseTip = await this.branches.tipOf(pull.base?.ref)
@@ -145,9 +146,9 @@ export class LandingFinder {
   }
 
   /**
-   * Walks the first parents from `start`, and records each pull request that was merged there.
-   * Returns the second and later parents of the merge commits on the way. `floor` is the branch's
-   * tip before the push that started this run. It is undefined when older merges are searched.
+   * Walks the first parents from `start`, and records each pull request that was merged as one of
+   * those commits. Returns the second and later parents of the merge commits on the way. When a
+   * push is being examined, `floor` is the branch's tip before that push.
    */
   private async followLine(
     start: Oid,

@@ -85,8 +85,8 @@ async function headBefore(
 }
 
 /**
- * Finds the pull requests that were merged as one of `commits`, which are newest first. Unlike
- * `findLandings`, it needs no workflow event.
+ * Finds the pull requests whose merge commit, squash or last rebased commit is among `commits`,
+ * which are newest first. Unlike `findLandings`, it needs no workflow event.
  */
 export async function findLandingsIn(
   commits: readonly Commit[],

@@ -28,8 +28,8 @@ export interface TracedMerge extends Trace {
 }
 
 /**
- * Describes where a chain of pull requests ends. If #2 was merged into the branch of #1, and #1
- * into main, then `branchTip` is the commit on main as which #1 was merged.
+ * Identifies the final merge when pull requests were merged into each other. If #2 was merged into
+ * the branch of #1, and #1 was squashed into main, then `branchTip` is that squash commit.
  */
 interface Destination {
   branchTip: Oid
@@ -61,8 +61,8 @@ export class MergeTracer {
     const pull = number === undefined ? undefined : await this.sources.lookups.tryPull(number)
     const base = pull?.base?.ref
     if (!pull || pull.isMerged || base === undefined) return undefined
-    // A commit that names the pull request but is not on its base branch is not the real squash. It
-    // is a cherry-pick, or a test merge that the merge bot made.
+    // Ignore a commit that has the pull request's number in its subject but is not on the base
+    // branch. It is a cherry-pick or the merge bot's test merge, and not the real squash.
     if (base !== branch && !(await this.sources.branches.has(base, commit.id))) return undefined
     const merge = await this.botMergeUpTo(commit.id, pull)
     return merge?.tip.id === commit.id ? merge : undefined
@@ -85,8 +85,8 @@ export class MergeTracer {
     const { history, lookups } = this.sources
     const landing = await landingOf(
       pull,
-      // If the API says "not merged", a merge bot has squashed the pull request into `tip`. That is
-      // the only new commit, so the search for new commits stops at its parent.
+      // `isMerged` is false here only if a merge bot has squashed the pull request into `tip`. Then
+      // `tip` is the only new commit, so the search for new commits can stop at its parent.
       { tip, floor: pull.isMerged ? floor : tip.parents[0] },
       { ...this.sources, mergedPullsOf: (commit) => lookups.mergedPullsOf(commit) },
     )
@@ -140,8 +140,9 @@ export class MergeTracer {
     const { history } = this.sources
     const head = pull.head.sha
     const isMergeCommit = tip.parents.length > 1 && tip.id !== head
-    // A merge commit's first parent shows where the pull request's commits start. A fast-forward
-    // has no merge commit, so use `base.sha` or `floor`, whichever leaves fewer commits.
+    // Find the commit on which the pull request's commits are based. For a merge commit, that is
+    // its first parent. For a fast-forward, try `base.sha` and `floor` (an earlier tip of the base
+    // branch), and take the one that is closer to `head`.
     const starts = isMergeCommit ? [tip.parents[0]] : [pull.base?.sha, floor]
     let brought: Commit[] | undefined
     for (const start of await history.load(
@@ -187,9 +188,9 @@ export class MergeTracer {
   }
 
   /**
-   * Handles a pull request that was merged into a feature branch, which was force-pushed
-   * afterwards. Updates `inner` to point at the commits that the feature branch has now,
-   * `outerCommits`.
+   * Handles a pull request that was merged into a feature branch before that branch was
+   * force-pushed. `inner` still names the commits from before the force-push. The result names
+   * their new versions among `outerCommits`, the branch's present commits.
    */
   private async throughForcePush(
     inner: TracedMerge,
@@ -215,8 +216,8 @@ export class MergeTracer {
 }
 
 /**
- * Sorts the pairs of old and new commit by the old commit's position in `commits`. If commit A had
- * been squashed into B, and only B is in `commits`, then the pair of A goes just before that of B.
+ * Sorts `rewrites` (pairs of an old commit and its replacement) into the order that the old commits
+ * have in `commits`. If A was squashed into B, and `commits` has only B, then A takes B's position.
  */
 function inOrderOf(commits: readonly Commit[], rewrites: readonly Rewrite[]): Rewrite[] {
   const positions = new Map(commits.map(({ id }, index) => [id, index]))

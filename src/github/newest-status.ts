@@ -8,9 +8,8 @@ import { PAGE, type CommitStatus, type GitHubApi } from './api.js'
 import { secondsOf } from './raw-values.js'
 
 /**
- * If our status is sent within this many milliseconds of being worked out, no other workflow run
- * can have worked out and set a newer one in between. The request that checks for that is then
- * skipped.
+ * We skip the API request that looks for a newer commit status if ours was computed at most this
+ * many milliseconds ago. No other workflow run can compute and set a status in so short a time.
  */
 const SHORTEST_OVERTAKING = 1000
 const MOST_RETRIED_LISTINGS = 2
@@ -101,8 +100,8 @@ async function statusesLike(
     .listCommitStatusesForRef({ ...repo, ...PAGE, ref: sha })
     .catch((error: unknown) => {
       const { kind } = failureOf(error, clock.now())
-      // The statuses are listed only to see whether one is newer than ours. That must not keep ours
-      // from being set, so if the request keeps failing, the list counts as empty.
+      // If the request keeps failing, return an empty list. The list only serves to detect a newer
+      // commit status, and failing to get it must not keep us from setting our own.
       if (
         kind === 'rate-limit' ||
         (mayRetry() && (kind === 'no-answer' || kind === 'server-error'))
@@ -132,8 +131,9 @@ function isSame(a: CommitStatus, b: CommitStatus): boolean {
 }
 
 /**
- * Returns whether `other` was set after `asOf`, the time of our own status. The server gives times
- * in whole seconds. Within one second, the status whose link names the higher run id is the newer.
+ * Returns whether the commit status `other` was set after `asOf`, the time of our own status. The
+ * server gives times in whole seconds. For a tie, the status whose `target_url` has the higher
+ * workflow run id counts as newer.
  */
 function isNewer(other: ListedStatus, ours: CommitStatus, asOf: number): boolean {
   const second = Math.floor(asOf / 1000)

@@ -17,7 +17,8 @@ export type CommentPlace = PullPlace | { commit: Oid }
 
 export interface OwnComment {
   /**
-   * The name is hidden at the start of the body, so that a later run can find the comment again.
+   * Identifies the comment, so that a later run can find it. The name is put into an HTML comment
+   * at the start of the body.
    */
   name: string
   /**
@@ -27,7 +28,7 @@ export interface OwnComment {
   formerName?: string | undefined
   /**
    * Returns the text that the comment should have now. It is called again for each retry, and after
-   * each edit.
+   * each edit, to see whether the text has changed in the meantime.
    */
   body: () => string | Promise<string>
   /**
@@ -45,7 +46,10 @@ export interface OwnComment {
    * run's id and attempt number.
    */
   step?: { inputs: string; run: string } | undefined
-  /** The comment is left alone once the pull request's head is no longer this commit. */
+  /**
+   * The pull request's head that the comment is about. If the pull request has another head by now,
+   * the comment is neither posted nor updated.
+   */
   head?: Oid | undefined
   /** If true, the comment is updated where an earlier run has posted it, but is never created. */
   isOptional?: boolean | undefined
@@ -127,9 +131,9 @@ async function post(
     existing = await find([wanted.name], created.user?.login ?? wanted.author)
   }
 
-  // Runs that post at the same moment create duplicates. Each run keeps the oldest comment, gives
-  // it the body with the latest `asOf` time, and deletes the rest. So no run deletes what another
-  // keeps.
+  // Workflow runs that post at the same moment create duplicate comments. Every run keeps the
+  // oldest one and deletes the rest, so no run deletes the comment that another keeps. The kept
+  // comment gets the body with the most recent data, going by `asOf`.
   const [oldest, ...duplicates] = existing
   const later = laterBody(existing, wanted, api.clock.now())
   const kept = later ?? body

@@ -52,8 +52,8 @@ export interface RawWorkflowRun {
   head_branch?: string | null
   head_repository?: { full_name?: string } | null
   /**
-   * GitHub never lists pull requests from forks here. It can list a pull request that someone
-   * opened in a fork, to merge one of this repository's branches into that fork.
+   * The workflow run's pull requests. GitHub leaves out those from a fork into this repository. It
+   * may include ones in the other direction, from a branch of this repository into a fork.
    */
   pull_requests?: (RawPull | null)[]
 }

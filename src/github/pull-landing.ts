@@ -44,8 +44,9 @@ export async function landingOf(
   const olds = (await history.range(tip.id, head)).reverse()
   const isMerge = tip.parents.length > 1
   const side = isMerge ? await history.range(tip.parents[0], tip.id) : []
-  // The commits were kept if `tip` contains the pull request's head. Normally `olds` is then empty.
-  // But wrong commit dates can leave ancestors of `tip` in `olds`, so look in `side` too.
+  // The merge kept the pull request's commits if `head` is an ancestor of `tip`. Then `olds`, which
+  // is `tip..head`, is normally empty. Wrong commit dates can make it non-empty, so also look for
+  // `head` among the commits that the merge brought in (`side`).
   if (olds.length === 0 || side.some(({ id }) => id === head)) return { kind: 'kept', ...nothing }
 
   const candidates = isMerge
@@ -109,8 +110,9 @@ async function counterpartsIfRebased(
   if (!keptAuthorship && candidates.length < 2) return undefined
   const counterparts = await findCounterparts(sources, olds, candidates)
   const originOf = new Map([...counterparts].map(([from, to]) => [to, from]))
-  // A rebase drops a commit whose change is on the base branch already. Such a commit has just been
-  // paired with the commit of another pull request that made the same change, so undo that pairing.
+  // Remove pairs whose new commit belongs to another pull request. They arise when both pull
+  // requests made the same change: the rebase drops this one's commit as a duplicate, and
+  // `findCounterparts` then matches it with the other one's commit.
   for (const { id } of candidates.slice(1).reverse()) {
     const origin = originOf.get(id)
     if (origin === undefined) continue
@@ -118,8 +120,9 @@ async function counterpartsIfRebased(
     if (merged.length === 0 || merged.some(({ number }) => number === pull.number)) break
     counterparts.delete(origin)
   }
-  // A squash commit can by chance match one of the pull request's original commits. If two
-  // originals have matches, the pull request was rebased.
+  // One matched commit does not prove a rebase, because a squash commit can by chance match one of
+  // the pull request's original commits. So require two matches, unless `tip` has kept the author,
+  // author date and message of an original commit.
   const isRebase = keptAuthorship || (counterparts.size > 1 && originOf.has(tip?.id ?? ''))
   return isRebase ? counterparts : undefined
 }

@@ -14,14 +14,13 @@ import { pullRequestFrom, type PullRequest } from './pull-request.js'
  */
 const SHORT_WAITS = [500, 1000, 2000]
 const LONG_WAITS = [4000, 8000, 15_000]
-/** This many requests are a quarter of GITHUB_TOKEN's hourly allowance. */
+/** Limits the API requests for pull requests to a quarter of GITHUB_TOKEN's hourly allowance. */
 export const MAX_LOOKUPS = 250
 
 /**
- * Asks the API about pull requests, and remembers each answer. The methods that start with `try`
- * serve the search for special cases, such as stacked pull requests. If they fail they only warn,
- * because the `carry` command can still copy the notes of the pull request that was merged
- * directly.
+ * Asks the API about pull requests, and caches each answer. The `try...` methods warn instead of
+ * throwing when the API fails. They only serve to find special cases, such as stacked pull
+ * requests, and the notes of an ordinary merge can be copied without them.
  */
 export class PullLookups {
   private readonly byCommit = new Map<Oid, PullRequest[]>()
@@ -49,9 +48,9 @@ export class PullLookups {
   }
 
   /**
-   * Works like `mergedPullsOf`, but asks again after a wait if the API does not know a just merged
-   * commit yet. The list of waits is used up once for all commits together, which limits the total
-   * delay.
+   * Works like `mergedPullsOf`, but waits and asks again if the API does not know a just merged
+   * commit yet. To limit the total delay, all calls share one series of waits: the next commit
+   * continues the series instead of restarting it.
    */
   async awaitMergedPullsOf(commit: Commit): Promise<PullRequest[]> {
     const waits = isMadeByGitHub(commit) ? [...SHORT_WAITS, ...LONG_WAITS] : SHORT_WAITS
@@ -105,7 +104,7 @@ export class PullLookups {
       ({ rest }) => rest.pulls.list({ ...this.api.repo, ...PAGE, ...query }),
       { mayBeForbidden: true },
     )
-    // Some servers ignore the query, so the list is filtered here too.
+    // Filter by base branch again, because some servers ignore the request's `base` parameter.
     return (pulls ?? [])
       .map(pullRequestFrom)
       .filter(({ isMerged, base }) => isMerged && base?.ref === branch)

@@ -17,7 +17,7 @@ export interface PullRequest {
 
 export interface PullSide {
   sha: Oid
-  /** The branch's name has no `refs/heads/` in front. */
+  /** The name of the branch, without `refs/heads/`. */
   ref: string | undefined
   /**
    * The repository is given as `owner/name`. It is undefined for a deleted fork, and in a

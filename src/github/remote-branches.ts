@@ -15,10 +15,9 @@ export class RemoteBranches {
   constructor(
     private readonly sources: BranchSources,
     /**
-     * The name of the default branch, or undefined if the event is about the default branch itself.
-     * When a feature branch merges in the default branch, the pull requests that come along are
-     * skipped: the `carry` command copied their notes when they were merged into the default
-     * branch.
+     * The name of the default branch, or undefined if the event is about that branch itself. It
+     * serves to skip pull requests that reach a feature branch through `git merge main`. Their
+     * notes were already copied when they were merged into the default branch.
      */
     private readonly trunk: string | undefined,
   ) {}

@@ -48,8 +48,8 @@ export async function seenCommit(
   if (pushed !== undefined) return pushed
 
   // The server's log of pushes gave no answer, so go by the head's commit date. If the head is
-  // newer than the comment, we cannot assume that the commenter saw its parent: a force-push may
-  // have replaced the commit that they saw.
+  // newer than the comment, throw instead of falling back to the head's parent: the commenter may
+  // have seen a commit that a force-push has since removed.
   const made = await dateOfHead(pull, sources)
   if (made !== undefined && made > time)
     throw new UnknownHead(`the head ${head} is dated after it, and may have been pushed since`)

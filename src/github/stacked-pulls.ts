@@ -8,13 +8,13 @@ import type { PullRequest } from './pull-request.js'
 import type { BranchSources } from './remote-branches.js'
 
 /**
- * To find the pull request on which another was stacked, we fetch the heads of pull requests that
- * were merged into the base branch lately. This limits how many heads that one fetch asks for.
+ * A pull request may be stacked on another one that was merged first. To find that one, we fetch
+ * the heads of recently merged pull requests, but at most this many.
  */
 const MAX_NAMED_NEIGHBOURS = 100
 /**
- * Limits how many commits are walked back from a pull request's head. The fetch of the head brings
- * more ancestors than this, so the walk needs no further fetch.
+ * Limits how many commits are walked back from a pull request's head. Fetching the head brings more
+ * of its ancestors than this, so the walk needs no second fetch.
  */
 const MAX_COMMITS_BELOW_HEAD = 100
 const MAX_WRONG_GUESSES = 2
@@ -85,9 +85,9 @@ class StackSearch {
   }
 
   /**
-   * Looks for the pull request on which `upper` was stacked, among the base branch's commits with a
-   * subject like "Title (#12)". One git request lists the heads of all the pull requests so named,
-   * while the API would need a request for each.
+   * Looks for the pull request on which `upper` was stacked. The candidates are those whose number
+   * is in a subject on the base branch, as in "Title (#12)". Their heads are read from
+   * `refs/pull/12/head` and so on in one git request, where the API would need a request for each.
    */
   async askAboutNamedNeighbours(): Promise<void> {
     const named = this.neighbours
@@ -120,9 +120,9 @@ class StackSearch {
   }
 
   /**
-   * Asks the API for the pull requests of those commits on the base branch that most resemble the
-   * commits of `upper`. Servers other than GitHub need this: they find a merged pull request only
-   * by a commit on the base branch, not by its original commits.
+   * Looks for the pull request on which `upper` was stacked, by asking the API about commits on the
+   * base branch that resemble those of `upper`, for example in author or tree. Servers other than
+   * GitHub need this, because they cannot find a merged pull request by its original commits.
    */
   async guessAmongOtherNeighbours(): Promise<void> {
     const { olds } = this.upper
@@ -143,8 +143,8 @@ class StackSearch {
   }
 
   /**
-   * Asks the API for the merged pull requests of `commit`, and adds the commits that they share
-   * with `upper` to `found`. Returns whether `found` has grown.
+   * Asks the API which merged pull requests `commit` belongs to. Any commits that those share with
+   * the pull request `upper` are added to `found`. Returns whether any were new.
    */
   private async askAbout(commit: Commit): Promise<boolean> {
     const foundBefore = this.found.size

@@ -4,8 +4,8 @@ import type { Oid } from '../notes/objects.js'
 import type { Merge } from './inner-pulls.js'
 
 /**
- * Identifies a pull request, so that the text which its `/note` comments added to notes can be
- * found.
+ * Identifies a pull request. That is enough to find the text that users added to git notes by
+ * commenting `/note` on it.
  */
 export interface FollowedPull {
   number: number
@@ -25,7 +25,7 @@ export interface LandedPull extends FollowedPull {
    * head itself if the merge kept it.
    */
   last: Oid
-  /** This commit merged the pull request. It is set only if it differs from `last`. */
+  /** The merge commit, if the pull request was merged with one and it differs from `last`. */
   mergeCommit?: Oid
 }
 
@@ -62,10 +62,9 @@ export function joinTraces(traces: readonly Trace[]): Trace {
 }
 
 /**
- * Applies a second round of rewrites to a `Trace`: if the trace says that A became B, and `later`
- * that B became C, the result says that A became C. If `later` drops a pull request's `last` commit
- * without a replacement, `fallback` takes its place. With no `fallback`, that pull request is left
- * out.
+ * Updates a `Trace` after its new commits were themselves replaced: if the trace says that A became
+ * B, and `later` that B became C, the result says that A became C. If `later` has no replacement
+ * for a pull request's `last` commit, `fallback` is used, or else that pull request is left out.
  */
 export function rewrittenAgain(
   { rewrites, pulls, ...unchanged }: Trace,
@@ -88,9 +87,9 @@ export function rewrittenAgain(
 }
 
 /**
- * Returns the `Trace` for a commit that may or may not be a merge bot's squash of `pull`. It names
- * no replacement for the pull request's commits. So the `carry` command copies none of their notes,
- * and lists those notes as left behind.
+ * Returns the `Trace` for the case that we cannot tell whether `tip` is a merge bot's squash of
+ * `pull`. The pull request's commits get no replacement, so their notes are not copied to `tip`,
+ * and are reported to the user as left behind.
  */
 export function doubtfulTrace({ pull, tip }: Merge, olds: readonly Commit[]): Trace {
   return {

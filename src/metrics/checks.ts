@@ -67,10 +67,10 @@ export function checkMatcher({ names }: Check, key: string | undefined): (name: 
 export type MetricMatcher = (name: string, measure: Measure) => boolean
 
 /**
- * Returns a function that tells whether a check applies to a metric in a note that several jobs of
- * a matrix wrote, each under its own `key` input. If `coverage.lines` matches no full name, it is
- * tried without the keys, and so matches `linux.coverage.lines`. A key may contain dots
- * (`node-20.1`), so it is removed from the metric's path in the JSON, and not from the name.
+ * Returns a function that tells whether a check applies to a metric, in a note where each job of a
+ * matrix has put its `key` input before the names. A check of `coverage.lines` then matches
+ * `linux.coverage.lines`, unless a metric has exactly the checked name. The prefix is cut from the
+ * metric's JSON path, because a key such as `node-20.1` may contain dots.
  */
 export function matrixMatcher(check: Check, metrics: ReadonlyMap<string, Measure>): MetricMatcher {
   const matches = nameMatcher(check.names)
@@ -136,9 +136,8 @@ export function judge(
 
 /**
  * Judges a coverage percentage by its exact counts, such as 2 of 3 lines, and not by the rounded
- * 66.67. Returns undefined where the rounded number has to decide: if the value or a needed
- * baseline has no counts, if the limit is `noise`, and for `==` and `!=`, since nobody could type a
- * number that equals two thirds.
+ * 66.67. Returns undefined if the caller must use the rounded number instead: when counts are
+ * missing, when the limit is `noise`, and for `==` and `!=` (nobody could type exactly two thirds).
  */
 export function judgeExactly(
   check: Check,

@@ -87,12 +87,12 @@ export interface Row {
 export interface Comparison {
   rows: Row[]
   passed: boolean
-  /** The nearest commit that gave any metric its baseline. */
+  /** Each metric's baseline may come from a different ancestor commit. This is the nearest one. */
   baseline: Ancestor | undefined
   search?: Search
   /**
-   * A warning for the user. It is set if we could only assume, and not confirm, that the files
-   * which were measured are those of the commit that gets the metrics.
+   * A warning for the user, set if we could not confirm that the measurement ran on the files of
+   * the commit for which the metrics are reported.
    */
   assumption?: string | undefined
 }
@@ -122,8 +122,9 @@ export class Comparer {
   private readonly hasBareNames: boolean
   private readonly gone: Row[] = []
   /**
-   * The families (first parts of metric names, such as `bench`) seen in the ancestors so far. A
-   * metric is reported as gone only if the nearest ancestor with its family still had it.
+   * The first parts of the metric names, such as `bench`, seen in the ancestor commits so far. A
+   * missing `bench.parse` is reported as gone only if it is in the nearest ancestor that has any
+   * `bench.*` metric.
    */
   private readonly familiesMet = new Set<string>()
 
@@ -147,7 +148,7 @@ export class Comparer {
     this.series = new Map([...metrics].map(([name, measure]) => [name, { measure, values: [] }]))
   }
 
-  /** True if an older commit could still change a verdict. */
+  /** True if more ancestor commits should be read, because some metric lacks earlier values. */
   get needsMore(): boolean {
     return [...this.series].some(([name, { values, otherUnit }]) => {
       const needsHistory = this.checks.get(name)?.some(({ limit }) => limit === 'noise')
@@ -193,9 +194,9 @@ export class Comparer {
   }
 
   /**
-   * Tells whether a metric in an ancestor's note belongs to the step that is being compared. With
-   * the `key` input, the name's prefix tells. Without it we have to guess from the name, because
-   * other workflows may store their metrics in the same note.
+   * Tells whether a metric in an ancestor commit's note was written by the same workflow step as
+   * the current metrics. Other workflows may store theirs in the same note. If the step has a `key`
+   * input, its metrics have that prefix. Otherwise we guess from the name.
    */
   private isOurs(name: string, measure: Measure): boolean {
     if (this.key !== undefined) return belowKey(name, this.key) !== undefined

@@ -33,8 +33,9 @@ export function asksForCredit(conditions: readonly Condition[]): boolean {
 }
 
 /**
- * Returns a test for the fields that a pattern names, in any letter case. On a `Key: value` line,
- * `image_digest` also matches `image-digest`, because the `data` input stores it that way.
+ * Returns a function that tells whether a note's field has a name that matches `pattern`, in any
+ * letter case. The pattern `image_digest` also matches the line `image-digest: ...`, because the
+ * `data` input writes underscores as hyphens in such lines.
  */
 export function fieldMatcher(pattern: string): (field: Field) => boolean {
   const matchesPath = nameMatcher(pattern.toLowerCase())

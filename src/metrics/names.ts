@@ -1,5 +1,6 @@
 /**
- * Returns a test for a pattern in which `*` matches anything, dots too. The test never backtracks.
+ * Returns a function that matches names against `pattern`, in which `*` stands for any text,
+ * including dots. Unlike a regular expression, it never backtracks.
  */
 export function nameMatcher(pattern: string): (name: string) => boolean {
   const [first = '', ...middle] = pattern.split('*')

@@ -3,20 +3,20 @@
 import type { Row } from './comparison.js'
 
 /**
- * Two coverage results are suspect if the smaller has less than this fraction of the larger's total
- * lines. That happens if one of three test shards has delivered no report, while few real changes
- * shrink the code so much.
+ * A coverage report is probably incomplete if its total of lines is less than this fraction of the
+ * total in the report that it is compared with. One missing test shard out of three causes such a
+ * drop, while a real change seldom removes so much code.
  */
 const SMALLEST_USUAL_SHARE = 0.7
 /**
- * Two coverage results are never suspect if their total lines differ by less than this, because a
- * small project may double in one ordinary change.
+ * Totals of lines that differ by less than this are not taken as a sign of an incomplete coverage
+ * report, because a small project may double in one ordinary change.
  */
 const FEWEST_UNUSUAL_LINES = 50
 
 /**
- * Tells whether the run and its baseline count such different numbers of lines that comparing them
- * is doubtful.
+ * Tells whether the total of lines behind `coverage.lines` differs so much from the baseline's
+ * total that one of the two reports is probably incomplete.
  */
 export function countsOtherLines({ name, count, baselineCount }: Row): boolean {
   if (!count || !baselineCount || !/(?:^|\.)coverage\.lines$/.test(name)) return false

@@ -1,8 +1,8 @@
 import type { Oid } from '../notes/objects.js'
 
 /**
- * Where the measured commit stands: in a pull request or a merge queue, whose baseline is on the
- * base branch, or on the same branch as its baseline.
+ * Says where the baseline is looked for. For a commit in a pull request or a merge queue, that is
+ * the base branch. For any other commit, it is the commit's own branch.
  */
 export type Relation = 'pull-request' | 'merge-queue' | 'same-branch'
 
@@ -15,7 +15,7 @@ export interface Search {
   wanted: Oid | undefined
   /** The searched commits that have the same files as `wanted`, and so are as good a baseline. */
   equivalents: readonly Oid[]
-  /** True if `wanted` itself had to be guessed. */
+  /** True if we could not tell which commit should give the baseline, so `wanted` is a guess. */
   isGuess: boolean
   relation: Relation
   /**

@@ -27,7 +27,7 @@ export interface Scale {
   kind: 'time' | 'size'
   /** The unit's size as a power of ten, in seconds or bytes: -3 for ms, and 6 for MB. */
   power: number
-  /** What follows the base unit, such as `/op`. */
+  /** The rest of the unit after the time or size: `/op` for `ns/op`. */
   per: string
 }
 

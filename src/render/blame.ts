@@ -4,8 +4,8 @@ import { wallClock, type Signature } from '../notes/commit-format.js'
 const ID_DIGITS = 8
 
 /**
- * Returns a row for each line of the note. The note's text is the last column, so that it cannot
- * hide the author or the signature.
+ * Returns a row for each line of the note. The note's text comes last in the row, so that it cannot
+ * hide the columns with the author and the signature.
  */
 export function blameText(lines: readonly BlamedLine[]): string[] {
   const rows = lines.map(({ commit: { id, author }, signature: { verdict, signer } }) =>

@@ -3,8 +3,8 @@ import type { Finding, Judgement } from '../commands/gate.js'
 import { counted } from './counts.js'
 
 /**
- * With these outcomes of a check, nobody has yet written a value that the `gate` command accepts
- * for this commit. The commit status is then "pending" rather than "failure".
+ * The `gate` command checks the values in a commit's note. These outcomes mean that a valid value
+ * has yet to be written for the commit, so its status is "pending" rather than "failure".
  */
 const UNANSWERED: readonly Finding[] = [
   'no-note',

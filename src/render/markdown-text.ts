@@ -1,12 +1,14 @@
 /**
- * Matches words that GitHub turns into something else: mentions, email and web addresses, issues,
- * commits, emoji and formulas. GitHub finds them in the rendered text, where a backslash no longer
- * helps, but it leaves code alone.
+ * Matches words that GitHub turns into links, mentions, emoji or formulas, such as `@user` or
+ * `#12`. A backslash does not prevent that, so such a word has to be put in a code span.
  */
 const LIVE_WORD = /@.|#\d|\bgh-\d|:\/\/|www\.|\b(?=[a-f]{0,63}\d)[\da-f]{7,64}\b|:[\w+-]{1,64}:|\$/i
 const ASCII_WORD = /[!-~]+/g
 const INLINE_MARKUP = /[\\`*[\]<>&|~]|(?<![a-z\d])_|_(?![a-z\d])/gi
-/** A slash that opens a line could be taken for a command, by this bot or another. */
+/**
+ * Finds where a line needs a backslash so that it does not start a Markdown block, such as a list
+ * or a heading. A leading slash is escaped too, as a bot could take it for a command like `/note`.
+ */
 const BLOCK_MARKUP = /^(?:\d+(?=[.)])|(?=[#+=:/-]))/
 /** Matches control characters, and characters that reverse the direction of the text after them. */
 const UNPRINTABLE = /[^\P{Cc}\t]|[\u202a-\u202e\u2066-\u2069]/gu

@@ -10,7 +10,7 @@ export const MAX_COMMENT_BYTES = 60_000
 export const MAX_SUMMARY_BYTES = 1_000_000
 
 export function escapeHtml(text: string): string {
-  // A slash that opens a line could be taken for a command, by this bot or another.
+  // Also escape a slash at the start of a line, as a bot could take it for a command like `/note`.
   return text.replace(/[&<>"@`\r]|^\//gm, (character) => {
     const named = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }[character]
     return named ?? `&#${character.charCodeAt(0)};`
@@ -18,7 +18,7 @@ export function escapeHtml(text: string): string {
 }
 
 export function code(text: string): string {
-  // A blank line would end the HTML block.
+  // Write line breaks as <br>, because at a blank line GitHub would go back to reading Markdown.
   return `<code>${escapeHtml(text).replace(/\n/g, '<br>')}</code>`
 }
 

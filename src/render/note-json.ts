@@ -2,7 +2,7 @@ import { StringDecoder } from 'node:string_decoder'
 import type { ShownNote } from '../commands/read.js'
 import { isText } from '../notes/text.js'
 
-/** The size is a multiple of three, so that the base64 of the slices can simply be joined. */
+/** A note is encoded this many bytes at a time. A multiple of three needs no base64 padding. */
 const SLICE = 3 << 18
 
 /**

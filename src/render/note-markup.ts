@@ -16,8 +16,8 @@ const COMMENT_PATH =
  */
 const MANY_NUMBERS = 10
 /**
- * A larger note is not rendered. The limit is above the size of a GitHub comment, because a table
- * drops the indentation of JSON, and so can be smaller than the note.
+ * A note of more bytes than this is not rendered. The limit is above the size of a GitHub comment,
+ * because indented JSON can shrink when it is rendered as a table.
  */
 const MOST_BYTES_RENDERED = 4 * MAX_COMMENT_BYTES
 

@@ -54,8 +54,8 @@ export function formatShare(change: number, baseline: number): string {
 }
 
 /**
- * Draws values as a row of bars. The full height stands for at least the fraction `leastShare` of
- * the largest value, so that a small change looks small.
+ * Draws values as a row of bars. So that a small change looks small, the range from the lowest
+ * possible bar to the highest is at least `leastShare` times the largest value.
  */
 export function sparkline(values: readonly number[], leastShare: number): string {
   if (values.length < FEWEST_IN_SPARKLINE) return ''

@@ -26,9 +26,9 @@ export function pushesIn(timeline: readonly TimelineEvent[]): PushLog {
     const after = realId(ids?.at(-1))
     if (after === undefined) continue
     if (isForced) {
-      // On a force-push, Gitea deletes the earlier pushes from the timeline, and adds an entry that
-      // only lists the pull request's commits. That entry is no real push and has no `before`, so
-      // drop it.
+      // On a force-push, Gitea replaces the timeline's earlier pushes with one entry that just
+      // lists the pull request's commits. Drop that entry, because it is no real push. It can be
+      // recognised by its undefined `before`.
       pushes = pushes.filter(({ before }) => before !== undefined)
       isWhole = false
     }

@@ -102,8 +102,8 @@ async function permission(url: URL, get: Get): Promise<object> {
 }
 
 /**
- * Gives a closed pull request the head that it had when it was closed. Gitea reports the branch's
- * present tip instead.
+ * Corrects `head.sha` of a closed pull request to the commit that it had when it was closed. Gitea
+ * reports the branch's present tip there, even after later pushes.
  */
 async function withLastHead(pull: RawPull, url: URL, get: Get): Promise<RawPull> {
   if (!pull.closed_at) return pull

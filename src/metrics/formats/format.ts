@@ -66,8 +66,8 @@ export interface JsonFormat {
   /** Reads a whole document, and returns whether it is in this format. */
   read?(document: unknown, found: Findings): boolean
   /**
-   * Returns a function that takes an object's members as they come, so that the document is never
-   * held whole. That function returns whether a member belongs to this format.
+   * Returns a function that is called with each top-level key and value of the JSON as it is read,
+   * so that the whole report need not be in memory. It returns whether they belong to this format.
    */
   members?(found: Findings): (key: string, value: unknown) => boolean
   /**

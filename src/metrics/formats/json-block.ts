@@ -1,10 +1,11 @@
 import { detached, fieldsOf, ReportProblem, type Block, type BulkyList } from './format.js'
 
-/** Parsing this much JSON at once takes about 250 MB of memory. */
+/** The most characters of JSON that we parse in one piece. That takes about 250 MB of memory. */
 const MAX_HELD_LENGTH = 30_000_000
 /**
- * Matches keys that the coverage of a source file has in Istanbul's JSON. Only top-level members
- * that contain one are parsed right away. Trying all members would parse the rest twice.
+ * Recognises a top-level JSON member that may hold one source file's coverage in Istanbul's format.
+ * Only such members are parsed while the file is still being read. Any other member is parsed at
+ * the end, with the whole document, so parsing it early would double the work.
  */
 const MAY_BE_TAKEN = /"(?:statementMap|covered)"/
 const KEY = /^\{?\s*"([^"]*)"/
@@ -15,9 +16,7 @@ const KEY = /^\{?\s*"([^"]*)"/
  * empties the unneeded arrays that a `BulkyList` describes.
  */
 export class JsonBlock implements Block {
-  /**
-   * True if a format's parser has already read some top-level members, through the `take` callback.
-   */
+  /** True if some top-level members are missing from `text`, because `take` has consumed them. */
   isTaken = false
   private readonly kept: string[] = []
   /** The text of the current member, since the last comma of the outermost object. */
@@ -27,9 +26,7 @@ export class JsonBlock implements Block {
   private isInString = false
   private isEscaped = false
   private isInBulkyList = false
-  /**
-   * While the content of an unneeded array is being skipped, this is that array's nesting depth.
-   */
+  /** The nesting depth of the JSON array whose items are being skipped to save memory, if any. */
   private emptiedDepth: number | undefined
 
   constructor(

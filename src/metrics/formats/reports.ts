@@ -96,8 +96,9 @@ function addPlainNames(
   const withTotals = reports.filter(([, { plain }]) => plain.totals.length > 0)
   const firstNames = withTotals.map(([, { plain }]) => plain.totals.map(nameOf).sort()[0])
   for (const [index, [name, { plain, families }]] of withTotals.entries()) {
-    // Several coverage or test reports with the same names for their totals are taken for shards of
-    // one test run. A shard's totals are partial, so they are added only if a check names them.
+    // If several coverage or test reports have totals of the same name, assume that each is one
+    // shard of a test run. A shard's totals cover only part of the run, so they become metrics only
+    // if one of the user's checks names them.
     const isShard =
       families.size > 0 && firstNames.filter((first) => first === firstNames[index]).length > 1
     if (isShard) plain.checked.push(...plain.totals)

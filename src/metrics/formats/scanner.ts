@@ -7,8 +7,8 @@ import type { Report } from './report.js'
 import { XmlBlock } from './xml.js'
 
 /**
- * We wait for the rest of a line only up to this length. A longer line is taken for log output,
- * unless an XML or JSON document starts on it.
+ * The longest line that is buffered while the file is read in chunks. A longer line is taken for
+ * unrelated log output, unless an XML or JSON document starts on it.
  */
 const MAX_LINE = 1 << 16
 const LINE = /[^\n]*\n?/y
@@ -25,7 +25,7 @@ const KNOWN =
  */
 export class Scanner {
   private readonly readers: LineReader[]
-  /** The first two JSON documents. A second one is kept only to report that there are too many. */
+  /** The file's first two JSON documents. Only one is allowed: the second is kept for the error. */
   private readonly documents: JsonBlock[] = []
   private block: Block | undefined
   private refusal: string | undefined

@@ -6,8 +6,8 @@ import { REFUSED_XML } from './refused.js'
 import type { Report } from './report.js'
 
 /**
- * The parser's errors that are ignored. A test's output brings control characters and stray
- * entities, which change no count.
+ * Matches the XML parser's errors that we ignore. Test output inside a report often has control
+ * characters or unknown entities, and those do not affect the numbers that we read.
  */
 const HARMLESS = /disallowed character|entity|the string "]]>"|must be at the start|version number/
 const MAX_DEPTH = 1000
@@ -106,7 +106,7 @@ export class XmlBlock implements Block {
     }
   }
 
-  /** Returns how much of the text was used, if the document ends in it. */
+  /** Passes text to the parser. If the XML document ends in it, returns the offset of that end. */
   private feed(text: string): number | undefined {
     try {
       this.parser.write(text)

@@ -8,8 +8,8 @@ import { unroundedNumber } from './unrounded.js'
 
 const SPARKLINE_LENGTH = 10
 /**
- * A sparkline's full height spans at least this fraction of its largest value, so that a small
- * change looks small. `noisy` is for times and rates, and `exact` for all other metrics.
+ * The range from a sparkline's lowest bar to its highest is at least this fraction of the largest
+ * value, so that a small change looks small. `noisy` is for times and rates, `exact` for the rest.
  */
 const SPARKLINE_SHARES = { noisy: 0.4, exact: 0.05 }
 

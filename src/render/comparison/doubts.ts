@@ -9,19 +9,17 @@ import { isFailed } from './sections.js'
 const MOST_NAMED = 3
 
 export interface Doubt {
-  /** Names the doubt in a few words, which fit in a commit status. */
+  /** Says why the result may be wrong, in few enough words for a commit status. */
   brief: string
-  /** Explains the cause and the remedy. */
+  /** Says in full why the result may be wrong, and what the user can do about it. */
   text: string
 }
 
-/** Formats the parts of a doubt for one kind of output, such as HTML or plain text. */
+/** Formats the parts of a warning for one kind of output, such as HTML or plain text. */
 export interface DoubtStyle {
   name: (name: string) => string
   commit: (id: string) => string
-  /**
-   * Escapes a ready-made sentence, such as the comparison's `assumption`, for this kind of output.
-   */
+  /** Escapes a whole sentence of plain text for this kind of output, such as HTML. */
   sentence: (text: string) => string
 }
 

@@ -14,7 +14,8 @@ const WARNING_MARK = '⚠️'
 /** This many bytes are reserved for the tags, the titles and the line about omitted metrics. */
 const FRAME_BYTES = 1500
 /**
- * A name may wrap after this many characters, which leaves room for the Change column on a phone.
+ * A long metric name gets a possible line break at least every this many characters, so that the
+ * table's Change column still fits on a phone's screen.
  */
 const LONGEST_PIECE = 22
 
@@ -113,7 +114,10 @@ function markOf(row: Row): keyof typeof MARKS | undefined {
   return isFailed(row) ? 'failed' : row.trend
 }
 
-/** Returns the legend, which explains the marks and states once what all rows have in common. */
+/**
+ * Returns the line of small print that explains the table's symbols. If all rows have the same
+ * check, or their names were shortened, it also gives that check and the omitted part of the names.
+ */
 function legendOf(
   rows: readonly Row[],
   sharedName: string | undefined,

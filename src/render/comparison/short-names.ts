@@ -10,8 +10,8 @@ const LEAST_SAVING = 40
 
 export interface ShortNames {
   /**
-   * Shows the parts that were left out, as in `bench.example.com/app.….ns/op`. It is undefined if
-   * no name was shortened.
+   * The prefix and suffix that were cut from the metric names, with "…" between them, as in
+   * `bench.….ns/op`. It is undefined if no name was shortened.
    */
   shared: string | undefined
   of: (name: string) => string
@@ -28,7 +28,7 @@ export function shortNames(names: readonly string[], key: string | undefined): S
   const [best] = [...families.values()].map(sharedParts).sort((a, b) => b.saving - a.saving)
   if (!best || best.saving < LEAST_SAVING) return WHOLE_NAMES
   const { members, start, end } = best
-  // If the table also has whole names, an ellipsis marks the shortened ones.
+  // If only some of the table's metric names are shortened, start those with "…".
   const mark = families.size > 1 ? '…' : ''
   return {
     shared: `${printable(start)}…${printable(end)}`,

@@ -6,7 +6,7 @@ export interface NoteParts {
   metrics: Metric[]
   /** If the note is a JSON object, these are its fields other than metrics. */
   fields?: [name: string, value: string][]
-  /** These are all of the object's fields, metrics included, in the note's order. */
+  /** If the note is a JSON object, these are all its fields, metrics included, in their order. */
   allFields?: [name: string, value: string][]
 }
 

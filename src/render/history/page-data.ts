@@ -15,7 +15,8 @@ import { SeriesIndex, type Series } from './series.js'
 
 const LONGEST_NOTE = 10_000
 /**
- * Once the newer notes have filled this many characters, older notes are cut to `LONGEST_OLD_NOTE`.
+ * Limits the page's size. Notes are added newest first, and once their text totals this many
+ * characters, each further note is cut to `LONGEST_OLD_NOTE` characters.
  */
 const TEXT_BUDGET = 4_000_000
 const LONGEST_OLD_NOTE = 200

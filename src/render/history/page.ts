@@ -85,8 +85,8 @@ function advice({ tips }: BranchHistory): string {
  * puts them next to each bundled program in dist.
  */
 function asset(name: string): string {
-  // Git for Windows may have checked the file out with CRLF. A browser computes the hash for the
-  // content security policy with LF line ends.
+  // Convert CRLF, which Git for Windows may have checked out, to LF. A browser hashes the script or
+  // style with LF line ends, and our hash in the content security policy has to match.
   return readFileSync(
     join(dirname(realpathSync(process.argv[1] ?? '')), 'page', name),
     'utf8',

@@ -5,7 +5,7 @@ import { converted, scaleOf } from '../../metrics/units.js'
 export interface Series {
   ref: string
   path: readonly string[]
-  /** A series has the unit of the first value that was placed in it. */
+  /** The unit of the series' first value. Later values are converted to it. */
   unit: string | undefined
 }
 

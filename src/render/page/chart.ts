@@ -88,7 +88,8 @@ export class Chart {
     this.erase()
     this.plot = drawPlot(area, { series, commits, span: view.span })
     this.plot.over.append(this.marker)
-    // uPlot lays the plot out a moment later, so the selection can only be restored after that.
+    // If the chart has the focus, select the same value again after the redraw. That has to wait
+    // for a microtask, because uPlot has not laid out the new plot yet.
     const kept = document.activeElement === area ? this.position : undefined
     queueMicrotask(() => {
       this.point(kept)
@@ -244,8 +245,8 @@ export class Chart {
   }
 
   /**
-   * Opens the selected commit on the server. If the commit has no URL, the page is filtered to it
-   * instead.
+   * Opens the selected commit's web page in a new tab. If there is no URL for that, it puts the
+   * commit's id into this page's filter instead.
    */
   private open(): void {
     const commit = this.pointedAt()

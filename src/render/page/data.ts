@@ -34,8 +34,8 @@ export interface PageSeries {
   start: number
   end: number
   /**
-   * Lists the values from `start` on, separated by commas. `~3` stands for three commits without a
-   * value.
+   * The metric's values, one for each commit from the index `start` on, separated by commas. `~3`
+   * stands for three commits without a value.
    */
   values: string
 }

@@ -33,7 +33,9 @@ export class Series {
 
   constructor(
     private readonly packed: PageSeries,
-    /** The ref is set only if the page has metrics from several refs. */
+    /**
+     * The notes ref that holds the metric. Undefined if all of the page's metrics share one ref.
+     */
     readonly ref: string | undefined,
   ) {
     this.name = packed.path.join('.')

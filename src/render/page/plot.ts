@@ -63,8 +63,8 @@ export function drawPlot(target: HTMLElement, { series, commits, span }: PlotOpt
       },
     ],
   }
-  // A dashed line crosses the commits that have no value. With very many points it would only slow
-  // down the drawing, so it is left out.
+  // The values are passed twice: for a dashed line that bridges commits without a value, and for
+  // the solid line. With very many points, the dashed line is left out to keep drawing fast.
   const hasFewPoints = xs.length <= 2000
   return new uPlot(options, [xs, hasFewPoints ? ys : ys.map(() => null), ys], target)
 }

@@ -32,7 +32,7 @@ export class Tooltip {
     const below = plot.bottom - AXIS_HEIGHT
     const above = plot.top - box.offsetHeight
     const top = below <= lowest ? below : above >= MARGIN ? above : lowest
-    // Keep the tooltip attached to its chart, so that both scroll out of the window together.
+    // Never move the tooltip away from its chart, even if it then scrolls out of the window.
     const attached = Math.min(Math.max(top, above), below)
     box.style.top = `${area.offsetTop + attached - plot.top}px`
   }

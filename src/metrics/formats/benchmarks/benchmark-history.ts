@@ -12,9 +12,7 @@ export interface Bench {
   suite: string
   tool: string
   commit: string
-  /**
-   * `data.js` lists the runs of each suite. This is the index of this result's run, oldest first.
-   */
+  /** Says which of the suite's benchmark runs in `data.js` gave this result. The oldest is 0. */
   run: number
   name: string
   digits: string
@@ -28,9 +26,9 @@ export interface BenchmarkHistory {
 }
 
 /**
- * Matches github-action-benchmark's name for a Go result, such as "BenchmarkParse (example.com/app)
- * - B/op". The package is there only if several were measured. The unit is there for all values but
- * the first on a line of Go's output.
+ * Matches github-action-benchmark's name for a Go result, such as
+ * `BenchmarkParse (example.com/app) - B/op`. The package in brackets and the unit after the dash
+ * are both optional.
  */
 const GO_NAME = /^Benchmark(\S*)(?: \((\S+)\))?(?: - \S+)?$/
 

@@ -2,7 +2,7 @@ import { plainNumber } from '../../decimal.js'
 import type { Measure, Metric } from '../../metric.js'
 import { fieldsOf, ReportProblem, type JsonFormat } from '../format.js'
 
-/** Returns the usable parts of one `{name, value, unit}`. */
+/** Reads one `{name, value, unit}`. A field that is missing or invalid comes back as undefined. */
 export function benchmarkItem(item: unknown): Partial<Measure> & { name?: string } {
   const { name, value, unit } = fieldsOf(item)
   const text = (given: unknown): string | undefined =>

@@ -27,7 +27,7 @@ export const criterion: LineFormat = (found) => {
         /^Benchmarking (.+?)(?:: (?:Warming up|Collecting|Analyzing).*)?$/.exec(line)?.[1] ??
         awaited
       const estimates = time?.[1] ?? ''
-      // A line in percent is the change since Criterion's own last run, and no result.
+      // Skip times in percent. They give the change since Criterion's last run, not a measurement.
       if (!time || before === 'change:' || /^[-+−]|%/.test(estimates)) return false
       // Criterion prints a long benchmark name on a line of its own, above the times.
       const name = detached(line.slice(0, time.index).trim() || before)

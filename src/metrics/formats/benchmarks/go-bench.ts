@@ -89,9 +89,9 @@ export function goBenchMetrics(samples: GoSamples): Metric[] {
     [...prefix, name.replace(PROCESSORS, ''), unit].join(' ')
   const seen = new Map<string, number>()
   for (const series of all) seen.set(shortKey(series), (seen.get(shortKey(series)) ?? 0) + 1)
-  // Go appends the number of processors, as in "-8", either to all benchmark names or to none. We
-  // remove that suffix, but a sub-benchmark such as "Sort/size-100" can end like that by itself. So
-  // a suffix is taken for the processors only if all names, or a top-level name, have it.
+  // Go appends the number of processors to benchmark names, as in "Sort-8", and we remove it. But
+  // the "-100" in a sub-benchmark such as "Sort/size-100" may be part of the real name. So a suffix
+  // is removed only if every name ends in it, or a name without a slash does.
   const endings = new Set(all.map(({ name }) => PROCESSORS.exec(name)?.[0]))
   const counts = new Set(
     all.filter(({ name }) => !name.includes('/')).map(({ name }) => PROCESSORS.exec(name)?.[0]),
@@ -122,7 +122,7 @@ function resultsIn(text: string): [number, string][] | undefined {
   const results: [number, string][] = []
   for (let index = 0; index < words.length; index += 2) {
     const [value = '', unit = ''] = words.slice(index, index + 2)
-    // A rate is infinite where the time was too short to measure.
+    // Skip "+Inf" and "NaN". Go prints an infinite rate if the time was too short to measure.
     if (plainNumber(value) !== undefined) results.push([Number(value), unit])
     else if (!/^(?:[+-]Inf|NaN)$/.test(value)) return undefined
   }

@@ -6,7 +6,8 @@ export const googleBenchmark: JsonFormat = {
   read(document, found) {
     const { context, benchmarks } = fieldsOf(document)
     if (!context || !Array.isArray(benchmarks)) return false
-    // A user's own file may also have "context" and "benchmarks", so more evidence is needed.
+    // Other JSON files may have "context" and "benchmarks" too, so also require a field that is
+    // typical of Google Benchmark.
     if (!fieldsOf(context).num_cpus && !benchmarks.some((row) => 'real_time' in fieldsOf(row)))
       return false
     const runs = new Map<string, { name: string; times: JsonFields[]; median?: JsonFields }>()

@@ -9,7 +9,7 @@ export interface BenchmarkResult {
   /** The measured value. It is no number if the benchmark failed. */
   value: unknown
   unit: string
-  /** What tells this result from another of the same name, such as its crate. */
+  /** Tells this result from others of the same name, for example by its number of threads. */
   variant?: string | undefined
 }
 

@@ -5,8 +5,8 @@ import { idAt } from './records.js'
 const NAMES = { lines: 'statements', branches: 'conditionals', functions: 'methods' }
 
 /**
- * Reads Clover XML. Tools mean different things by a line's `truecount`, so branches are taken from
- * the totals alone.
+ * Reads Clover XML. Branch coverage comes only from the totals in `<metrics>`. The `truecount`
+ * attribute of a `<line>` is ignored, because its meaning differs from tool to tool.
  */
 export const clover: XmlFormat = {
   roots: ['coverage'],

@@ -21,7 +21,7 @@ export const cobertura: XmlFormat = {
           const fullName = [className, attributes.name, attributes.signature].join(' ')
           method = { name: fullName, isHit: isHit || Number(attributes['line-rate']) > 0 }
         } else if (name === 'line' && method) {
-          // A method's lines are listed again under its class, and are counted there.
+          // Do not count a `<line>` inside a `<method>`: the report lists it again under the class.
           method.line ??= attributes.number
           method.isHit ||= isHit
         } else if (name === 'line' && parents.includes('class')) {

@@ -37,8 +37,8 @@ export const goProfile: LineFormat = (found) => {
 }
 
 /**
- * Tells whether a line is a truncated entry of the profile, such as "app/main.go:12.3,", and not
- * log output. An entry starts like a path, while log output has words.
+ * Tells whether a line is a coverage entry that was cut off, such as "app/main.go:12.3,". A line
+ * that does not start like a file path is taken for unrelated log output instead.
  */
 function isStartOfBlock(line: string, source: string): boolean {
   return (

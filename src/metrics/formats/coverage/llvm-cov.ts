@@ -6,8 +6,8 @@ import { idAt, lineNumber } from './records.js'
 const MAX_LINES = 1_000_000
 
 /**
- * Reads `llvm-cov export` and `cargo llvm-cov --json`. Under `-summary-only`, files have no
- * segments.
+ * Reads `llvm-cov export` and `cargo llvm-cov --json`. With `-summary-only`, the report has only
+ * totals for each file, and lacks the `segments` that say which lines ran.
  */
 export const llvmCov: JsonFormat = {
   read(document, found) {
@@ -60,7 +60,7 @@ function functionsByFile(functions: unknown): Map<unknown, Map<number, boolean>>
   return files
 }
 
-/** A stretch of a source file with one count, which lasts until the next segment starts. */
+/** A stretch of source code with one execution count. It ends where the next segment starts. */
 interface Segment {
   line: number
   isHit: boolean

@@ -20,7 +20,7 @@ export interface CoverageOptions {
    * numbers, so they must not be merged with the lines from other formats.
    */
   countsStatements?: boolean
-  /** True if the document has only totals, and no single lines. */
+  /** True if the report has only totals, and does not say which lines are covered. */
   isSummary?: boolean
 }
 
@@ -47,8 +47,8 @@ export interface CoverageWriter {
 }
 
 /**
- * `Union` keeps coverage apart by report format, because each format has its own ids. Line numbers
- * mean the same in every format, so lines are filed under this one stand-in for a format.
+ * `Union.add` takes a report format, and merges by id only within one format. For lines we pass
+ * this dummy format instead of the real one, because a line number means the same in every format.
  */
 const BY_NUMBER = {}
 
@@ -57,7 +57,7 @@ interface Document extends CoverageOptions {
   name: string
   format: object
   stated: Stated
-  /** The sum of the counts of the document's source files. */
+  /** Our own totals for this report, added up over its source files. */
   counted: Coverage
   sharesSources: boolean
 }
@@ -214,9 +214,9 @@ function noteSharing(
 }
 
 /**
- * Splits the coverage records of one relative path by the folder that it is relative to, because
- * `index.js` in `/app` and `index.js` in `/lib` are two files. If there are several such folders,
- * the records that name no folder count as one more file.
+ * Takes coverage records with the same relative path, and groups them by base folder, because
+ * `index.js` in `/app` and `index.js` in `/lib` are two files. Records that name no base folder get
+ * a group of their own only if the others name several.
  */
 function byRoot(records: readonly SourceRecord[]): (readonly SourceRecord[])[] {
   const roots = [...new Set(records.map(({ root }) => root))]

@@ -32,8 +32,8 @@ export interface SourceRecord {
   /** Says which report the record is from, as an index into `CoverageModel.documents`. */
   document: number
   /**
-   * The hash of the folder that the path is relative to, if the report names one and the file was
-   * not found on disk. Otherwise it is 0.
+   * The hash of the base folder that the report gives for the source file's relative path. It is 0
+   * if the report gives none, or if the source file was found on disk.
    */
   root: number
   /**
@@ -115,7 +115,7 @@ export class Records {
   private readItems(start: number, onItem: Parameters<SourceRecord['read']>[0]): Stated {
     const next = this.numbers.reader(start)
     const stated: Stated = {}
-    // Skip the record's first two numbers, which are its document and its root.
+    // Skip the record's header, which is two numbers: the fields `document` and `root`.
     next()
     next()
     for (let tag = next(); tag !== END; tag = next()) {

@@ -34,7 +34,8 @@ export class Union {
   addTotal(stated: Count, listed: Count): void {
     const surplus = listed.total - stated.total
     if (listed.total === 0) this.bareTotals.push(stated)
-    // A tool may list covered items that it does not count, as coverage.py does with docstrings.
+    // A report may list more covered lines than its own total counts, as coverage.py does with
+    // docstrings. Remember how many, so that `count` can subtract them.
     else if (surplus === listed.covered - stated.covered)
       this.surplus = Math.max(this.surplus, surplus)
   }
@@ -42,8 +43,9 @@ export class Union {
   count(): Count {
     const wholes = [...this.items.values()].map((items) => sum(items.values()))
     const byLines = wholes.length > 1 ? this.unitedByLines() : undefined
-    // Reports in two formats can be merged line by line only if both put each branch or function on
-    // the same line. If they do not, merging gives a larger total than either report has.
+    // Use the line-by-line merge only if the report formats agree on the line of each branch or
+    // function. If they disagree, the same one is counted twice, which shows as a merged total that
+    // is larger than any single format's.
     const areAligned = byLines?.total === Math.max(...wholes.map(({ total }) => total))
     const { covered, total } = areAligned ? byLines : this.most(wholes)
     const listed = {

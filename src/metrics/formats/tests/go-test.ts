@@ -93,7 +93,8 @@ function readOutput(output: string, goPackage: GoPackage, samples: GoSamples): v
   const lines = (goPackage.unfinishedLine + output).split('\n')
   goPackage.unfinishedLine = (lines.pop() ?? '').slice(0, MAX_LINE)
   for (const line of lines) {
-    // Go prints "goos:" before the first benchmark. What tests print before that is no result.
+    // Look for benchmark results only after the "goos:" line, which Go prints before the first
+    // benchmark. Anything earlier is the output of tests.
     if (line.startsWith('goos: ')) goPackage.benchmarks ??= new GoBenchOutput(samples)
     goPackage.benchmarks?.read(line.trim())
   }

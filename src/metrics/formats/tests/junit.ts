@@ -14,8 +14,9 @@ export const junit: XmlFormat = {
     /** For each open suite, whether a case in it has failed. */
     const openSuites: boolean[] = []
     /**
-     * Counts the failed test cases and the suites that contain them. Node's test runner includes
-     * both in the total of failures that ends its report, and `end` compares the two numbers.
+     * The number of failed test cases, plus the suites that contain one. Node's test runner counts
+     * both in the failure total at the end of its report. If that total is higher than this number,
+     * `end` counts the difference as further failed tests.
      */
     let explainedFailures = 0
     return {
@@ -57,9 +58,9 @@ export const junit: XmlFormat = {
         if (name !== undefined) nodeTotals.set(name, Number(count))
       },
       end() {
-        // Node's test runner writes a test that has subtests as a suite. If that test itself fails,
-        // only the totals at the report's end show it, so count the failures that no test case
-        // explains.
+        // Count the failures that appear in Node's closing totals but in no `<testcase>`. Node's
+        // test runner writes a test with subtests as a `<testsuite>`, so when that test itself
+        // fails, only the totals show it.
         const failures = [...nodeTotals.values()].reduce((sum, count) => sum + count, 0)
         for (let left = failures - explainedFailures; left > 0; left--) tests.count('failed')
       },

@@ -32,7 +32,7 @@ export const trx: XmlFormat = {
     const byId = new Map<number | undefined, Result>()
     let hasFailedRun = false
     return {
-      // The schema's default for a missing outcome is an error.
+      // A missing `outcome` attribute means "Error", which is its default in the TRX schema.
       open(name, { outcome = 'Error', duration = '', executionId, parentExecutionId }) {
         if (name === 'ResultSummary') hasFailedRun = FAILED.test(outcome)
         if (name !== 'UnitTestResult') return
