@@ -6,7 +6,8 @@ import type { Readable } from 'node:stream'
 const MOST_UNREAD = 1 << 20
 
 /**
- * Reads lines and counted bytes from a stream. A read returns undefined if the stream ends first.
+ * Reads a stream by lines or by a given number of bytes. A read returns undefined if the stream
+ * ends before it is complete.
  */
 export class ByteReader {
   private buffer: Buffer = Buffer.alloc(0)
@@ -54,7 +55,10 @@ export class ByteReader {
     return this.take(this.buffer.length)
   }
 
-  /** Fills one buffer as the chunks arrive. Joining them at the end would take twice the memory. */
+  /**
+   * Reads a large number of bytes by copying each chunk into one buffer as it arrives. Collecting
+   * the chunks and joining them at the end would take twice the memory.
+   */
   private async manyBytes(count: number): Promise<Buffer | undefined> {
     const whole = Buffer.allocUnsafe(count)
     for (let filled = 0; filled < count;) {
@@ -64,7 +68,10 @@ export class ByteReader {
     return whole
   }
 
-  /** Waits for this many bytes and joins the chunks once, so that large reads stay linear. */
+  /**
+   * Waits until `count` bytes are buffered, or returns false if the stream ends first. The chunks
+   * are joined only at the end, as joining after each one would take quadratic time.
+   */
   private async atLeast(count: number): Promise<boolean> {
     if (this.buffer.length >= count) return true
     while (this.buffer.length + this.arrivedBytes < count && !this.hasEnded) {

@@ -16,8 +16,8 @@ export interface TimerClock extends Clock {
   /** Calls `fire` after this time, and returns a function that cancels the timer. */
   after(milliseconds: number, fire: () => void): () => void
   /**
-   * Call this once the notes are stored. It cuts the remaining time to `SECONDS_AFTER_WRITE` at
-   * most, which is for reporting the result.
+   * Cuts the remaining timeout to at most `SECONDS_AFTER_WRITE`. Call it once the notes are stored
+   * and only the result is left to report.
    */
   windDown(): void
 }
@@ -51,8 +51,8 @@ export class Deadline implements TimerClock {
   }
 
   /**
-   * Suspends the timeout while `person` waits for the user. Afterwards the countdown starts again
-   * from the whole `timeout`, not from where it stopped.
+   * Runs the callback `person`, which waits for input from the user, with the timeout suspended.
+   * Afterwards the countdown starts again from the whole `timeout`, not from where it stopped.
    */
   async suspendedFor<T>(person: () => Promise<T>): Promise<T> {
     clearTimeout(this.timer)

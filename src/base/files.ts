@@ -14,8 +14,8 @@ const MAX_STARS_IN_NAME = 6
  * leading folders: `../out/*.xml` gives `../out/a.xml`.
  */
 export async function matchFiles(folder: string, pattern: string): Promise<string[]> {
-  // Splitting at commas counts the stars of each alternative in `{a*,b*}` separately, because the
-  // alternatives are tried one by one.
+  // Count the stars in each name of the path. Commas split too, so `{a*,b*}` counts as one star,
+  // not two: the glob library tries such alternatives one by one.
   if (pattern.split(/[/,]/).some((name) => name.split(/\*+/).length - 1 > MAX_STARS_IN_NAME)) {
     throw new NotesError(
       'bad-input',

@@ -16,8 +16,8 @@ export type Locate = (path: string, roots: readonly string[]) => string | undefi
 export function sourceFinder(folder: string, workspace: string): Locate {
   const folders = [...new Set([...upwardsFrom(resolve(folder)), resolve(workspace)])]
   const fromWorkspace = (file: string): string => relative(workspace, file).replaceAll('\\', '/')
-  // Most folders that are tried for `src/a.ts` have no `src` at all. Caching that fact saves a disk
-  // lookup for every other file in `src`.
+  // To find `src/a.ts` we look in many folders, and most have no subfolder `src`. Remembering which
+  // ones do saves a disk lookup for every other file in `src`.
   const firstPartExists = new Map<string, boolean>()
   const leadsToFile = (start: string, path: string): boolean => {
     const first = join(start, path.split('/', 1).join(''))

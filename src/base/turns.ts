@@ -3,8 +3,8 @@ import { within, type TimerClock } from './clock.js'
 const LONGEST_TURN = 2000
 
 /**
- * Runs tasks in order, such as posting reactions, statuses and comments, but lets no task wait long
- * for the one before it.
+ * Runs tasks one after another, such as posting reactions, statuses and comments. If a task is
+ * still running after `LONGEST_TURN` milliseconds of waiting for it, the next starts anyway.
  */
 export class Turns {
   private last: Promise<unknown> = Promise.resolve()

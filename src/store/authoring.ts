@@ -23,15 +23,16 @@ export interface Authoring {
  */
 export function withChangeId(message: string, id: string): string {
   const text = message.trim()
-  // Git reads only the last paragraph as trailers.
+  // If the message ends in a `Notes-Kind` trailer, add no blank line after it. Git takes only the
+  // last paragraph for trailers, so both trailers must be in that paragraph.
   const gap = /\n\nNotes-Kind: \S+$/.test(text) ? '\n' : '\n\n'
   return `${text}${gap}Notes-Change-Id: ${id}\n`
 }
 
 /**
- * Returns the user's commit message if there is one, and otherwise the default, `ours`. The
- * default's wording shows the kind of write, such as an append. The user's message may not, so it
- * gets a trailer such as `Notes-Kind: append` where needed.
+ * Returns the user's commit message, or the default, `ours`, if there is none. A default message
+ * says whether the note was appended to, for example. To keep that fact, the user's message gets a
+ * trailer such as `Notes-Kind: append` where needed.
  */
 export function messageFor({ message }: Authoring, ours: string): string {
   const kind = kindInMessage(ours)

@@ -11,14 +11,11 @@ export interface RefOutcome extends Outcome {
 
 export interface ChangeOptions {
   subject: string
-  /**
-   * If true, a commit is made whenever a note was written, even with the same text, as `git notes`
-   * does.
-   */
+  /** If true, writing a note makes a commit even if its text stays the same, as in `git notes`. */
   commitUnchanged?: boolean | undefined
   /**
-   * Sees what happened to each note before the commit is made, and throws to prevent the commit. A
-   * write with a `check` is never queued for another process to apply.
+   * Called before the commit is made, with the effect on each note. It can throw to prevent the
+   * commit. Changes with a `check` are never queued for another process to commit.
    */
   check?: ((outcomes: readonly Outcome[]) => void) | undefined
 }

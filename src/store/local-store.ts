@@ -20,7 +20,10 @@ export class LocalStore implements NotesStore {
     this.history = new History(this.objects)
   }
 
-  /** Returns the tips to read from. A name may be any tree-ish, such as `refs/notes/commits~1`. */
+  /**
+   * Resolves ref names and globs to object ids, for reading notes. A name may also be any tree-ish,
+   * such as `refs/notes/commits~1`.
+   */
   async list(patterns: readonly string[]): Promise<Refs> {
     if (patterns.some(isGlob)) return this.refs(patterns)
     const ids = await this.repository.resolve(

@@ -15,7 +15,7 @@ export interface NotesStore extends ReadableStore {
   update<Result>(job: Job<Result>): Promise<Applied<Result>>
   /**
    * Asks the server which of the notes refs in `sources` are already merged into `target`. Returns
-   * undefined if asking would be no cheaper than reading their history.
+   * undefined if that would be no cheaper than fetching the history of those refs to find out.
    */
   survey?(target: string, sources: readonly string[]): Promise<Survey | undefined>
 }
@@ -34,28 +34,28 @@ export interface Job<Result> {
   /** The names and globs of all refs that the job reads or moves. */
   refs: readonly string[]
   /**
-   * Makes the new commits, and returns where the refs should move. It is called again after each
-   * lost race for a ref, so its result must depend only on its argument.
+   * Makes the new commits, and returns where the refs should move. It is called again whenever
+   * another writer moves one of the refs first, so its result must depend only on its argument.
    */
   plan(draft: Draft): Promise<Plan<Result>>
   /**
-   * The notes ref that the job moves, if there is just one. Changes that other writers have queued
-   * for this ref are applied before the job's own.
+   * The notes ref to write to, if there is just one. Changes that other writers have queued for
+   * this ref are committed before ours.
    */
   target?: string | undefined
   /**
-   * The job's changes to `target` as plain data. If this is set, a job that loses the race to push
-   * can queue the changes on the remote, for another writer to apply.
+   * The changes to make to the `target` ref, as plain data. If this is set and another writer
+   * pushes first, we can store the changes under `refs/notes-queue/` for the next writer to commit.
    */
   queueable?: QueueableWork | undefined
   /**
-   * True if `plan`, called after some refs were pushed, returns only the remaining refs. The refs
-   * may then be split over several pushes if the server will not take them in one.
+   * True if the refs may be split over several pushes when the server will not take them in one.
+   * For that, the method `plan` must leave out the refs that an earlier push has already moved.
    */
   isDivisible?: boolean
   /**
-   * The value of the commits' `Notes-Change-Id` trailer, which is random if unset. Two jobs with
-   * the same id count as one write.
+   * The value of the commits' `Notes-Change-Id` trailer, which is random if unset. It is how we
+   * recognize that this write is already on the remote, so two writes with one id count as one.
    */
   id?: string | undefined
 }
@@ -80,14 +80,14 @@ export interface Plan<Result> {
 
 export interface Applied<Result> {
   result: Result
-  /** The refs as this job left them, before any later writer. */
+  /** The tips of the refs right after this write. Other writers may have moved them since. */
   tips: Refs
   changed: boolean
-  /** How many pushes the job took. */
+  /** How many pushes this write took. */
   attempts: number
   /**
-   * True if the remote's queue of changes for the notes ref was read, and held none that could not
-   * be applied.
+   * True if we went through the changes queued on the remote for this notes ref, and found none
+   * that could not be applied.
    */
   isQueueClear?: boolean
 }
@@ -101,8 +101,8 @@ export function outcomeOfPlan<Result>(
 }
 
 /**
- * Returns the tree of the notes commit `tip`. If `tip` is itself a tree, which commands that only
- * read allow, it is returned as it is.
+ * Returns the tree of the notes commit `tip`. Commands that only read notes also accept a tree in
+ * place of a commit. If `tip` is a tree, it is returned unchanged.
  */
 export async function rootOf(store: ReadableStore, tip: Oid | undefined): Promise<Oid | undefined> {
   const [commit] = await store.history.load(tip === undefined ? [] : [tip])

@@ -35,8 +35,8 @@ export class ChangeFinder<Outcome> {
   }
 
   /**
-   * Forgets all recorded pushes. Call it when the refs have to be split over several pushes,
-   * because finding our commit on one ref then proves nothing about the other refs.
+   * Forgets the commits that `record` was given. Call it when our refs have to be split over
+   * several pushes: finding our commit on one ref then does not prove that the others were pushed.
    */
   forget(): void {
     this.sent.clear()

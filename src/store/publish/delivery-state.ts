@@ -2,9 +2,9 @@ import type { Refs } from '../../git/transport/transport.js'
 import type { QueueRef } from '../queue/apply-queue.js'
 
 /**
- * Where our change to the notes is. `sentOn` is set after a push that got no clear answer, and
- * holds the commits that the refs were at before it. The server can still carry out that push as
- * long as the refs stay at those commits.
+ * How far our change to the notes has got on its way to the remote. `sentOn` is set when we have
+ * sent a push and do not know whether it succeeded. It holds the remote's tips from before that
+ * push, which can still take effect as long as those tips have not moved.
  */
 type State =
   | { at: 'not-sent'; sentOn?: undefined }
@@ -37,8 +37,8 @@ export class DeliveryState {
   }
 
   /**
-   * True if our change could still be in the queue. That includes the state `dequeued`, as the
-   * listing that lacked our queue ref may have come from a lagging server.
+   * True if the remote's queue could still hold our change. This is so even in the state
+   * `dequeued`: a lagging server may have left the change's ref out of its list of refs.
    */
   get mayBeQueued(): boolean {
     return this.state.at === 'queue' || this.state.at === 'dequeued'
@@ -87,7 +87,8 @@ export class DeliveryState {
   }
 
   /**
-   * Records that we searched the history of the remote's notes refs, and did not find our change.
+   * Records that our change is not in the history of the remote's notes refs. If those refs have
+   * moved since our unanswered push, that push can no longer succeed, so it is forgotten.
    */
   searched(hasMovedFrom: (tips: Refs) => boolean): void {
     const { state } = this

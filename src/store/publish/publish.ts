@@ -32,12 +32,12 @@ interface Rejection {
 
 /** What one pass of the retry loop in `pushUntilLanded` hands to the next pass. */
 interface Round<Result> {
-  /** The job's outcome, which is set once the job is done. */
+  /** The result of the write. It is set once there is nothing left to push. */
   landed?: Outcome<Result> | undefined
   rejected?: Rejection
   /**
-   * The remote's refs at the moment when, waiting in the queue, we saw that our queued change was
-   * gone.
+   * The remote's refs as last listed while we waited for another writer to apply our queued change.
+   * It is set only if the ref that held that change was gone from the list.
    */
   seen?: Refs | undefined
 }
@@ -50,7 +50,7 @@ interface View<Result> {
    * The commits that were fetched: the tips of the notes refs, and those that hold queued changes.
    */
   fetched: ReadonlySet<Oid>
-  /** The latest listing of refs whose history is known not to contain our change. */
+  /** The latest tips of the remote's refs whose history is known not to contain our change. */
   searched: Refs
   landed?: Outcome<Result> | undefined
 }
@@ -64,8 +64,8 @@ interface Push<Result> {
 type Step = 'push' | 'wait-in-queue' | 'leave-queue'
 
 /**
- * Makes the job's commits and pushes them, retrying as needed without ever applying the job twice.
- * Throws if it has to give up.
+ * Makes the commits that `job` describes and pushes them. Failed pushes are retried, but the same
+ * change is never committed to the remote twice. Throws if it has to give up.
  */
 export function publish<Result>(
   remote: PublishTarget,
@@ -127,15 +127,15 @@ class Publication<Result> {
    */
   private async look({ rejected, seen }: Round<Result>): Promise<View<Result>> {
     const { remote, job, queue, options, delivery } = this
-    // `seen` was listed while we waited in the queue, perhaps by a lagging server. Finding our
-    // change there is proof, but not finding it is not, so then the refs are listed afresh.
+    // `seen` holds the refs as listed while our change waited in the queue. If their history has
+    // our change, we are done. If not, list the refs again, as that list may have been out of date.
     const polled = seen && (await this.search(seen))
     if (polled?.landed) return polled
     const time = options.policy.clock.now()
     const refs = await remote.list([...job.refs, ...queue.patterns], !options.dryRun)
-    // If our push failed only because another writer was faster, queue our change without fetching
-    // that writer's commits. The `base` of the queued change must be known to lack the change, so
-    // it comes from the listing before the failed push.
+    // If another writer merely pushed first, we will queue our change, and need not fetch that
+    // writer's commits. A queued change must name a notes commit that is known not to contain it,
+    // so we use the tips from before our failed push.
     if (rejected && this.canEnqueueWithoutFetch(rejected, refs))
       return { time, refs, fetched: new Set(), searched: rejected.refs }
     const view = { ...(await this.search(refs)), time }
@@ -150,9 +150,9 @@ class Publication<Result> {
     const { failure, updates } = rejected
     const lostRace = this.tipFetcher.hasMoved(rejected.refs, refs)
     const trend = retries.trend(failure, lostRace)
-    // This push also applied queued changes and deleted their refs. The server may object only to
-    // the number of refs, to deletions, or to another writer's change. So try a smaller push, and
-    // then one that leaves the queue alone.
+    // The failed push also carried queued changes and deleted their refs under `refs/notes-queue/`.
+    // The server may object only to the number of refs, to deletions, or to another writer's
+    // change. So retry with fewer queued changes, and in the end with none.
     if (trend !== 'passing' && updates.some(({ to }) => to === undefined))
       return retries.shrink(failure, updates.length, 2) ? 'push' : 'leave-queue'
     if (trend === 'hopeless') {
@@ -192,8 +192,8 @@ class Publication<Result> {
     const time = this.options.policy.clock.now()
     const fetched = await this.tipFetcher.fetch(refs, this.queue.observe(refs))
     const landed = await this.changeFinder.find(refs)
-    // Our change is on the notes ref, but also still in the queue. Nobody would apply it a second
-    // time, but the ref that holds it in the queue still has to be deleted.
+    // Our change has reached the notes ref, but its copy under `refs/notes-queue/` is still there.
+    // Delete the copy, just to tidy up: no writer would apply it a second time.
     if (landed && this.delivery.queueRef) await this.queue.withdraw().catch(() => undefined)
     return { time, refs, searched: refs, fetched, landed }
   }
@@ -240,8 +240,8 @@ class Publication<Result> {
     this.retries.count(failure)
     if (failure && isRefusal(failure)) onRefusal?.()
     if (failure || !outcome?.changed) return failure
-    // Some servers report success without moving the ref. If checking for that fails, believe the
-    // server.
+    // Some servers report success without moving the ref, so check that it moved. If the check
+    // itself fails, assume that the push succeeded.
     const isRefuted = await this.isOkRefuted(updates).catch(() => false)
     return isRefuted
       ? { kind: 'race', detail: 'the server said ok, and did not move the ref' }
@@ -268,9 +268,9 @@ class Publication<Result> {
   }
 
   /**
-   * Handles an error by taking our change out of the queue. If the change turns out to be on the
-   * notes ref, that is a success. Otherwise it throws `cause`, with a warning if the change could
-   * still be applied.
+   * Gives up after the error `cause`, and first deletes our change from the remote's queue. If the
+   * change turns out to be on the notes ref already, this returns its result. Otherwise it throws
+   * `cause`, with a warning if the change could still be applied later.
    */
   private async withdrawOrFail(cause: unknown): Promise<Outcome<Result>> {
     try {

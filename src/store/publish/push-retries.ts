@@ -5,7 +5,10 @@ import { MAX_UNKNOWN_FAILURES } from '../remote/failure-policy.js'
 const SHORTEST_ROUND = 50
 const MAX_DOUBLINGS = 4
 
-/** What the failed pushes so far suggest about the next try. */
+/**
+ * Whether retrying a push is likely to help (`passing`), has failed several times in a row
+ * (`stuck`), or cannot help (`hopeless`).
+ */
 export type FailureTrend = 'passing' | 'stuck' | 'hopeless'
 
 /**
@@ -13,8 +16,8 @@ export type FailureTrend = 'passing' | 'stuck' | 'hopeless'
  */
 export class PushRetries {
   /**
-   * The milliseconds that the last try took to list the refs, make the commits and push. The waits
-   * after a lost race for a ref scale with this time.
+   * How many milliseconds the last try took to list the refs, make the commits and push. When
+   * another writer pushes first, our wait before the next try is proportional to this time.
    */
   round = SHORTEST_ROUND
   mostRefs = Infinity
@@ -32,8 +35,8 @@ export class PushRetries {
   }
 
   /**
-   * Waits after a failed push. There is no wait if another writer was merely faster and we can
-   * queue our change: queuing creates a ref of our own, for which nobody competes.
+   * Waits after a failed push. The wait is skipped if another writer merely pushed first and we can
+   * queue our change. Queuing pushes a new ref under `refs/notes-queue/`, which cannot conflict.
    */
   async afterFailure(
     failure: Failure,
@@ -62,9 +65,9 @@ export class PushRetries {
   }
 
   /**
-   * Tells whether to retry a push that a server's hook or rule refused while someone else moved the
-   * ref. The hook may only be reporting that lost race. Such retries are few, because on a busy ref
-   * a real refusal also coincides with someone else's push.
+   * Tells whether to retry a push that a server's hook or rule refused. If someone else moved the
+   * ref meanwhile, that may be the hook's only objection, so we retry. We do so at most twice,
+   * because on a busy ref someone else has nearly always pushed, whatever the hook objects to.
    */
   deservesSecondChance({ kind }: Failure, lostRace: boolean): boolean {
     return kind === 'rule' && lostRace && this.losses <= 2
@@ -76,8 +79,8 @@ export class PushRetries {
    */
   shrink(failure: Failure, size: number, least: number): boolean {
     if (size <= least) return false
-    // Halve the number of refs, unless the server refused for good and did not say "too many refs".
-    // The number is then seldom the cause, and one try with the smallest push will tell.
+    // Usually, halve the number of refs. After a permanent refusal other than "too many refs", go
+    // straight down to `least`: the number is seldom the cause, and one small push will show that.
     const isGradual = failure.kind === 'too-many-refs' || !isPermanent(failure)
     this.mostRefs = isGradual ? Math.max(Math.floor(size / 2), least) : least
     this.stalls = 0

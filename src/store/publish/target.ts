@@ -10,11 +10,14 @@ import type { Oid } from '../../notes/objects.js'
 export interface PublishTarget extends ReadableStore {
   list(patterns: readonly string[], beforePush?: boolean): Promise<Refs>
   /**
-   * Fetches these commits in one go, and returns those that the remote still had. `earlier` holds
-   * the tips that were fetched before.
+   * Fetches these commits together, and returns those that the remote still had. `earlier` holds
+   * the tips from our previous fetch, whose history need not be sent again.
    */
   fetchCommits(commits: readonly Oid[], earlier: readonly Oid[]): Promise<Set<Oid>>
   push(request: PushRequest): Promise<Failure | undefined>
-  /** Tells whether a push that this server has accepted is certain to have moved its refs. */
+  /**
+   * Tells whether this server's "ok" to a push proves that the refs moved. Some servers report
+   * success without moving them.
+   */
   isOkFinal(): Promise<boolean>
 }

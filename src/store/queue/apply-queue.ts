@@ -42,8 +42,8 @@ export interface AppliedQueue {
   /** True if more changes could be applied, but did not fit into one push. */
   hasMore: boolean
   /**
-   * True if a queued change had nothing left to do, because it was applied already. This happens
-   * where the server forbids deleting queue refs.
+   * True if a change in the queue turned out to be on the notes ref already. Such leftovers occur
+   * on servers that forbid deleting refs under `refs/notes-queue/`.
    */
   hadAlreadyApplied: boolean
 }
@@ -136,8 +136,8 @@ async function applyOnce(
     subject: queued.message,
   })
   if (applied.commit === undefined) return tip
-  // The change may be on the notes ref already: its writer may have pushed it there directly, while
-  // a delayed request was still on its way to queue it. Do not apply it twice.
+  // Skip the change if a commit on the notes ref already has its `Notes-Change-Id`. Its writer may
+  // have pushed it to the notes ref directly, while an earlier push to the queue was delayed.
   const since = tip === undefined ? [] : await history.addedSince(queued.base, tip)
   return since.some((earlier) => changeIdOf(earlier) === queued.id) ? tip : applied.commit
 }

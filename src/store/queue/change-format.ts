@@ -16,7 +16,8 @@ export interface QueuedChange {
   id: string
   ref: string
   /**
-   * A tip of `ref` that lacks this change. Only the commits after it are searched for the change.
+   * A commit of the notes ref that is known not to contain this change. To see whether the change
+   * was already applied, only the later commits need to be searched.
    */
   base: Oid | undefined
   message: string

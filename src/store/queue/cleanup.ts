@@ -13,10 +13,16 @@ import {
   type Skipped,
 } from './apply-queue.js'
 
-/** A queued change in a newer format is left this long, for a newer release to apply. */
+/**
+ * A queued change whose format is too new for us to read is deleted only after this many
+ * milliseconds. Until then, a newer release of this program may apply it.
+ */
 const NEWER_FORMAT_GRACE = 24 * 3600 * 1000
 
-/** Deletes the queued changes that no write will ever apply, and returns them. */
+/**
+ * Deletes the refs under `refs/notes-queue/` whose changes cannot be applied, such as malformed
+ * ones, and returns those refs.
+ */
 export async function clearDeadQueueRefs(
   remote: PublishTarget,
   ref: string,

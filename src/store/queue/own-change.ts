@@ -12,24 +12,24 @@ import { deletionOf, queueRefsIn, queueGlob, queuePrefix, type QueueRef } from '
 import { formatQueuedChange, type QueuedChange } from './change-format.js'
 
 /**
- * If other writers move the notes ref about this many times and still leave our change in the
- * queue, we stop waiting and apply it ourselves, to learn what is wrong with it.
+ * After about this many pushes by other writers that left our queued change unapplied, we stop
+ * waiting for them. We then apply the change ourselves, to see the error if it has one.
  */
 const MAX_PASSED_OVER = 3
 /**
- * The milliseconds between the first checks on whether our queued change was applied. Later checks
- * are further apart. If one try at pushing takes less time than this, that time is used.
+ * The milliseconds between the first checks on whether our queued change was applied. The interval
+ * then grows, but is capped at the time that our last try at pushing took.
  */
 const FIRST_POLL_INTERVAL = 2000
 /**
- * Each waiting writer adds this many milliseconds to the interval between polls, so that all of
- * them together stay near the 15 reads a second that GitHub advises.
+ * While our change is queued, we poll the remote at an interval of this many milliseconds for each
+ * queued change. All waiting writers together then stay near GitHub's advised 15 reads a second.
  */
 const POLL_INTERVAL_PER_WAITER = 66
 /**
- * A cap, in milliseconds, on our estimate of how long another writer needs to push. The estimate is
- * the time of our own last try, which may have hit a busy moment. Without the cap, waiting for
- * writers ahead of us in the queue, who may have been killed, could use up our timeout.
+ * The most milliseconds that we assume another writer needs for a push. We estimate that time from
+ * our own last push, which may have been unusually slow. Without this cap, we could spend our whole
+ * timeout waiting for a writer that is ahead of us in the queue but has been killed.
  */
 const LONGEST_USUAL_ROUND = 15_000
 
@@ -47,8 +47,8 @@ export class OwnChange {
   ) {}
 
   /**
-   * Pushes the change to the queue, and returns false if the server will not take it. The notes ref
-   * in `refs` must be known to lack the change.
+   * Pushes the change as a new ref under `refs/notes-queue/`, and returns false if the server will
+   * not take it. `refs` must give a tip of the notes ref that is known not to contain the change.
    */
   async enqueue(refs: Refs): Promise<boolean> {
     const queueRef = this.delivery.queueRef ?? (await this.write(refs))
@@ -56,8 +56,8 @@ export class OwnChange {
     const onRefusal = this.delivery.enqueuing(queueRef)
     let isSent = false as boolean
     const onSend = (): void => void (isSent = true)
-    // One ref needs no `--atomic`, but applying the queue later does. Asking for it now makes a
-    // server without atomic pushes refuse, before it has a queue that nobody could apply.
+    // Use `--atomic` even for this one ref, so that a server without atomic pushes refuses it.
+    // Applying a queued change takes an atomic push, so on such a server it would stay queued.
     const failure = await this.remote.push({ updates, atomic: true, onSend })
     if (!failure) this.delivery.confirmQueued()
     else if (!isSent || isRefusal(failure)) onRefusal()
@@ -65,10 +65,9 @@ export class OwnChange {
   }
 
   /**
-   * Waits until our change has left the queue, or it is our turn to apply the queue. The writer of
-   * the oldest queued change has the first turn. Each later writer waits longer, and starts its
-   * wait anew whenever the notes ref moves. `round` is the milliseconds that one try at pushing
-   * takes.
+   * Waits until another writer has taken our change from the queue, or until we should apply the
+   * queue ourselves. We should once the notes ref has not moved for a while: the further back our
+   * change is in the queue, the longer. `round` is the milliseconds that one try at pushing takes.
    */
   async wait(round: number): Promise<Refs> {
     const { clock } = this
@@ -134,8 +133,8 @@ export class OwnChange {
 }
 
 /**
- * Returns the time needed to take a change out of the queue: a listing, a push and another listing,
- * with room for one of them to fail.
+ * Returns the milliseconds to reserve for deleting our change from the remote's queue. That takes
+ * three requests (list the refs, push, list again), and we allow for one retry.
  */
 export function timeToWithdraw(round: number): number {
   return Math.min(4 * round, 30_000)

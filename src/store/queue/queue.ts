@@ -23,29 +23,34 @@ export interface Batch {
   /** The new tip of the notes ref, with the changes of other writers applied. */
   tips: Refs
   /**
-   * Deletes the queue refs of the other writers' changes that were applied. Unless `goesAlone` is
-   * set, the ref of our own queued change is deleted too.
+   * The refs under `refs/notes-queue/` to delete in the push: those of the other writers' changes
+   * that were applied. The ref of our own queued change is included too, unless `goesAlone` is set.
    */
   deletions: RefUpdate[]
   /**
-   * True if the server takes so few refs at once that our own change has to follow in another push.
+   * True if this push has room only for other writers' changes, because the server limits the
+   * number of refs in a push. Our own change then follows in a later push.
    */
   goesAlone: boolean
 }
 
 /**
- * The queue of one notes ref, as one writer uses it. A writer that loses the race to push stores
- * its change in a ref under `refs/notes-queue/`. Whoever pushes next applies the stored changes
- * along with its own. This class plays both parts.
+ * Lets many writers push to one notes ref. A writer whose push is rejected because another was
+ * faster stores its change in a ref under `refs/notes-queue/`. Whoever pushes next commits the
+ * stored changes along with its own. This class both stores our change and commits those of others.
  */
 export class Queue {
   private readonly ownChange: OwnChange | undefined
-  /** The notes ref whose queue is in use. It is unset once the server has refused the queue. */
+  /**
+   * The notes ref whose queue we use. It becomes undefined if the server refuses to create or
+   * delete refs under `refs/notes-queue/`.
+   */
   private ref: string | undefined
   private lastApplied: AppliedQueue | undefined
   /**
-   * The refs that were in the queue when we first had to limit the number of refs in a push. From
-   * then on we apply only these, because a stream of new ones could delay our own change for ever.
+   * Some servers take only a few refs in a push, so committing all queued changes takes several
+   * pushes. This holds the names of the refs that were queued when we found that out. Changes
+   * queued later are left to other writers, or they could delay our own change for ever.
    */
   private backlog: ReadonlySet<string> | undefined
   enqueueAttempts = 0
@@ -76,13 +81,16 @@ export class Queue {
     return this.options.delivery.queueRef?.ref
   }
 
-  /** Records whether our change is still queued, and returns the commits of all queued changes. */
+  /**
+   * Notes whether the remote's `refs` still include our queued change. Returns the ids of the
+   * commits that hold the queued changes of all writers.
+   */
   observe(refs: Refs): Oid[] {
     this.options.delivery.listed(refs)
     return this.ref === undefined ? [] : queueRefsIn(refs, this.ref).map(({ id }) => id)
   }
 
-  /** True if no queued change had to be skipped when the queue was last applied. */
+  /** True if we have gone through the queued changes and found none that could not be applied. */
   get isClear(): boolean {
     return this.ref !== undefined && this.lastApplied?.skipped.length === 0
   }
@@ -143,8 +151,8 @@ export class Queue {
   }
 
   /**
-   * Queues our change and waits. Returns the refs if the change has left the queue, or undefined if
-   * it is our turn to push.
+   * Queues our change and waits for another writer to apply it. Returns the remote's refs if the
+   * change has left the queue, or undefined if we should push the change ourselves.
    */
   async wait(refs: Refs, round: number): Promise<Refs | undefined> {
     const { ownChange } = this
@@ -162,8 +170,8 @@ export class Queue {
   }
 
   /**
-   * Falls back to plain retries, after the server has refused even the smallest push that applies a
-   * queued change. `refusal` is what the server said.
+   * Stops using the queue, so that later pushes carry only our own change. Call it when the server
+   * has refused even a push with just one queued change. `refusal` is the server's message.
    */
   leaveUnapplied(refusal: string): Promise<void> {
     const lastWords = refusal.split('\n').at(-1) ?? ''

@@ -4,9 +4,9 @@ import type { RemoteStore } from './remote-store.js'
 import { plantWitnesses } from './witness.js'
 
 /**
- * A server can be asked about many objects at once, but double-checking its "no" costs a request
- * for each object. With more objects than this, the double check is skipped, unless the `prune`
- * command is about to delete their notes.
+ * When a server reports objects as missing, we double-check by fetching them, at one request for
+ * each. If there are more than this many, we skip the double check, unless the `prune` command is
+ * about to delete their notes.
  */
 const MOST_TO_CONFIRM = 20
 
@@ -22,9 +22,9 @@ export interface Absence {
 
 export interface AbsenceOptions {
   /**
-   * A remote on which to test whether its answers can be trusted. The `prune` command sets this, as
-   * it deletes the notes of missing objects. We push test objects that no ref leads to, and believe
-   * the server's "I do not have it" only if it admits to having those.
+   * A remote to test before we believe that it lacks an object, since a server may hide unreachable
+   * objects. We push some objects, delete their ref, and check that the server still reports them.
+   * The `prune` command sets this, as it deletes the notes of missing objects.
    */
   proveOn?: RemoteStore | undefined
 }
@@ -92,9 +92,9 @@ async function confirm(
 }
 
 /**
- * Finds the missing objects by fetching all of `ids`, dropping the one that the server refuses, and
- * repeating. A server names only one missing object in each answer. It stops once half of the
- * remaining timeout is used, to leave time for the rest of the command.
+ * Finds out which of `ids` the server lacks. A refused fetch names only one missing object, so we
+ * drop that id and fetch the rest again, until a fetch succeeds. The search stops after half of the
+ * remaining timeout, to leave time for the rest of the command.
  */
 async function wantEach({ objects, clock }: RemoteStore, ids: readonly Oid[]): Promise<Absence> {
   const missing: Oid[] = []
@@ -103,7 +103,7 @@ async function wantEach({ objects, clock }: RemoteStore, ids: readonly Oid[]): P
   while (wants.length > 0 && clock.remaining() > reserve) {
     const refused = await objects.refusedOf({ wants, ...OBJECT_ALONE })
     if (refused.length === 0) return { missing, undecided: [] }
-    // If the server refuses several objects without naming one, any of them may still exist.
+    // The server refused the fetch without naming an object, so we cannot tell which is missing.
     if (refused.length > 1) break
     missing.push(...refused)
     wants = wants.filter((id) => id !== refused[0])

@@ -17,8 +17,8 @@ import type { RemoteStore } from './remote-store.js'
 const WHOLE_HISTORY = 1_000_000_000
 
 /**
- * Fetches into a clone from one URL of a remote, and pushes from the clone to it. Notes come with
- * their whole history, since a depth or a filter would make the user's clone shallow or partial.
+ * Fetches notes into the user's clone from one URL of a remote, and pushes notes to that URL. It
+ * fetches their whole history, since a depth or a filter would make the clone shallow or partial.
  */
 export class CloneSync implements PublishTarget {
   readonly objects: ObjectStore
@@ -45,8 +45,8 @@ export class CloneSync implements PublishTarget {
   }
 
   async fetchCommits(commits: readonly Oid[]): Promise<Set<Oid>> {
-    // Every commit is asked for, since having a tip does not prove that its history is here. Git
-    // itself skips those that are complete.
+    // Fetch even the commits that the clone already has, since their history may be incomplete. Git
+    // itself skips those whose history is all here.
     if (await this.fetchWhole(commits)) return new Set(commits)
     // The server refused a commit. Old servers serve only the current tips of refs, and a ref may
     // have moved since we listed it. So fetch the new tips, whose history has the wanted commits.
@@ -81,12 +81,12 @@ export class CloneSync implements PublishTarget {
     let tries = 0
     const attempt = (): Promise<void> => {
       // Some servers fail when told that the clone is shallow, so every second try hides the
-      // clone's `shallow` file from git. Usually only the branches are shallow, not the notes
-      // fetched here.
+      // clone's `shallow` file from git. That is usually harmless, as it is the branches that are
+      // shallow, not the notes refs that we fetch.
       const hidesEdge = tries++ % 2 === 1 && depth === undefined
       const env = hidesEdge ? { GIT_SHALLOW_FILE: nowhere() } : {}
-      // When negotiating what to send, git tells the server only of our notes refs. Telling it of
-      // our branches would cost a request for every few hundred commits that the remote lacks.
+      // In the fetch negotiation, offer only our notes refs as commits that we have. Offering our
+      // branches too would cost a request for every few hundred commits that the remote lacks.
       return new RemoteCommands({ git: git.with({ env }), url }).fetch(
         { wants, depth },
         ALL_NOTES_REFS,

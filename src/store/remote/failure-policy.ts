@@ -17,7 +17,7 @@ export const LONGEST_LAG = 30_000
 export type Access = 'read' | 'write'
 
 export interface FailurePolicyOptions {
-  /** The remote as users know it, without credentials. */
+  /** What messages call the remote. It holds no credentials. */
   name: string
   /**
    * The advice to give when reading or writing is denied. The GitHub Action and the `gnotes`
@@ -25,7 +25,7 @@ export interface FailurePolicyOptions {
    */
   accessRemedy: Record<Access, string>
   /**
-   * Whether a refused read, a refused write, or both are retried for a few seconds. GitHub may
+   * The kinds of access (read, write) for which a refusal is retried for a few seconds. GitHub may
    * refuse a token that was created a moment ago.
    */
   mayBeRefusedAtFirst: readonly Access[]
@@ -113,8 +113,8 @@ export class FailurePolicy {
   }
 
   /**
-   * Repeats a fetch until a server that lags has served everything. `fetch` returns the id of an
-   * object that has to exist and has not come, or undefined once nothing is missing.
+   * Repeats `fetch` while a lagging server leaves out objects that must exist, for up to
+   * `LONGEST_LAG`. `fetch` returns the id of one such object, or undefined once all have arrived.
    */
   async untilServed(fetch: () => Promise<Oid | undefined>): Promise<void> {
     const { name } = this.options

@@ -2,21 +2,22 @@ import { groupBy } from '../../base/group-by.js'
 import type { Expectation, Misses, Oid } from '../../notes/objects.js'
 
 /**
- * Thrown by `putOff` to abort the callback of `MissedObjects.attempt` at an object that is not
- * fetched yet. It does not extend `NotesError`, so code that handles real failures lets it pass.
+ * Aborts a callback that reads an object which is not fetched yet, so that it can be run again
+ * after the fetch. This is not a `NotesError`, so that code which handles real failures rethrows
+ * it.
  */
 class NotFetchedYet extends Error {}
 
 /**
- * Batches fetches. `attempt` runs a callback and aborts it when it reads an object that is not
- * fetched yet. After several such callbacks, `fetch` gets all the objects that they lacked, in one
- * request for each kind of object, and the caller runs them again.
+ * Combines many small fetches into few. The method `attempt` runs a callback, and aborts it if it
+ * reads an object that is not fetched yet. After several aborted callbacks, `fetch` gets all that
+ * they lacked, in one request for each kind of object. The caller then runs the callbacks again.
  */
 export class MissedObjects implements Misses {
   private missed: { ids: readonly Oid[]; expected: Expectation }[] = []
   /**
-   * The objects that `fetch` has already asked the server for. They never abort a callback of
-   * `attempt` again, even if they did not arrive, so each rerun of the callback gets further.
+   * The objects that `fetch` has already asked the server for. Reading one of them no longer aborts
+   * a callback. Otherwise an object that the server lacks would abort the same callback for ever.
    */
   private readonly alreadyAsked = new Set<Oid>()
   private isAttempting = false
@@ -36,8 +37,9 @@ export class MissedObjects implements Misses {
   }
 
   /**
-   * Call this before fetching objects. Inside a callback of `attempt`, it saves the ids for the
-   * next `fetch` and throws `NotFetchedYet` to abort the callback. Elsewhere it does nothing.
+   * Postpones a fetch, so that it can be combined with others. While the method `attempt` is
+   * running a callback, this saves the ids for `fetch` and throws to abort the callback. At other
+   * times it does nothing, and the caller fetches the objects itself.
    */
   putOff(ids: readonly Oid[], expected: Expectation): void {
     if (!this.isAttempting || ids.every((id) => this.alreadyAsked.has(id))) return

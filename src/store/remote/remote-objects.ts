@@ -19,13 +19,13 @@ import { MissedObjects } from './missed-objects.js'
 
 const SMALL_NOTES = 'blob:limit=16384'
 /**
- * The refs to list when we need any one commit to test what a server supports. Notes refs are the
- * cheapest to fetch.
+ * Where to find a commit for testing what a server supports, such as fetching by id. Any commit
+ * will do, and those of notes refs are the cheapest to fetch.
  */
 const SOME_REFS = ['refs/notes/*', 'HEAD']
 /**
- * The refs to fetch, step by step, in search of an object. The refs of pull requests can outnumber
- * all others, so they come last.
+ * If a server will not send an object by its id, we fetch these groups of refs in turn until the
+ * object arrives. `refs/*` comes last, as it includes the refs of pull requests, which can be many.
  */
 export const EVER_MORE_REFS = [['refs/heads/*', 'refs/tags/*'], ['refs/*']] as const
 /** The fetch options that get just the named object, without its parents, trees or files. */
@@ -63,8 +63,9 @@ export class RemoteObjects implements ObjectStore {
   }
 
   /**
-   * Records the refs that the remote has listed, whose tips it must then be able to serve. Refs
-   * under `refs/notes-queue/` are exempt, as other writers may delete them at any moment.
+   * Remembers the tips of the refs that the remote has listed, so that a failed fetch of one is
+   * retried. Refs under `refs/notes-queue/` are left out, as other writers may delete them any
+   * time.
    */
   listed(patterns: readonly string[], refs: Refs): void {
     for (const pattern of patterns)
@@ -93,8 +94,8 @@ export class RemoteObjects implements ObjectStore {
   }
 
   /**
-   * Yields the contents of blobs one by one. Those that are lacking are first fetched to the disk,
-   * in one request.
+   * Yields the contents of blobs one by one. Blobs that we do not have yet are first fetched into
+   * the temporary repository, in one request.
    */
   async *stream(ids: readonly Oid[]): AsyncGenerator<Buffer | undefined> {
     const wants = await this.lacking(ids, { mayBeLarge: true })
@@ -129,9 +130,9 @@ export class RemoteObjects implements ObjectStore {
   }
 
   /**
-   * Returns those of `commits` that the server shows to be `tip` or its ancestors. We ask for them
-   * all and claim to have `tip`, so whatever the server does not send is in the history of `tip`.
-   * That history is never transferred.
+   * Returns those of `commits` that are known to be `tip` or its ancestors, without downloading the
+   * history of `tip`. We fetch `commits` while telling the server that we already have `tip`. Any
+   * commit that it then leaves out must be in the history of `tip`.
    */
   async containedIn(tip: Oid, commits: readonly Oid[]): Promise<Set<Oid>> {
     const wants = await this.lacking(commits.filter((id) => id !== tip))
@@ -173,8 +174,8 @@ export class RemoteObjects implements ObjectStore {
   }
 
   /**
-   * Fetches all of the wanted objects or none. Returns those that the server names as refused, or
-   * all of them if it refuses without naming any.
+   * Fetches `request.wants`, and returns an empty list on success. If the server refuses the fetch,
+   * this returns the ids that its error message names, or all of the ids if it names none.
    */
   async refusedOf(request: FetchRequest): Promise<readonly Oid[]> {
     const refusal = await this.refusalOf(() => this.fetch(request))
@@ -195,8 +196,8 @@ export class RemoteObjects implements ObjectStore {
     if (patterns.length === 0) return
     await this.policy.untilServed(async () => {
       const wants = [...new Set((await this.list(patterns)).values())]
-      // The server refuses a tip if its ref has moved since the listing. Then the refs are listed
-      // again.
+      // The server may refuse to send a commit if its ref has moved since we listed it. Returning
+      // that commit's id makes `untilServed` call us again, to list the refs anew.
       return wants.length > 0 ? (await this.refusedOf({ ...limits, wants }))[0] : undefined
     })
   }
@@ -209,8 +210,8 @@ export class RemoteObjects implements ObjectStore {
 
   private obtainExpected(wants: readonly Oid[], expected: Expectation): Promise<void> {
     this.misses.putOff(wants, expected)
-    // A tree or a blob must exist, because we got its id from a commit or tree that the server
-    // sent. A commit may really be missing.
+    // Retry if a tree or a blob does not arrive: it must exist, because we got its id from a commit
+    // or tree that the server sent. A commit may really be missing.
     return this.obtain({ wants, ...fetchLimitsFor(expected) }, expected.type !== 'commit')
   }
 
@@ -264,8 +265,8 @@ export class RemoteObjects implements ObjectStore {
   }
 
   private async probe(): Promise<boolean> {
-    // The test is to fetch some commit's tree by id. The empty tree will not do: git has it built
-    // in, and would not ask the server for it.
+    // To learn whether the server sends any object by its id, try to fetch some commit's tree. The
+    // empty tree will not do: git has it built in, and would not ask the server for it.
     const emptyTree = hashObject(this.format, 'tree', EMPTY)
     for (const tip of new Set((await this.list(SOME_REFS)).values())) {
       await this.offered([tip])
@@ -305,7 +306,10 @@ export class RemoteObjects implements ObjectStore {
     return this.acceptsFilters ? request : { ...request, filter: undefined }
   }
 
-  /** Runs a fetch, with retries. Returns the server's words if it refuses what is asked for. */
+  /**
+   * Runs a fetch, with retries. Returns the server's error message if it refuses the request, and
+   * undefined on success.
+   */
   private async refusalOf(fetch: () => Promise<unknown>): Promise<string | undefined> {
     try {
       await this.policy.read(fetch)

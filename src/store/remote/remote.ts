@@ -61,8 +61,8 @@ export class Remote {
   }
 
   /**
-   * Runs git commands with the settings and credentials to reach this remote. A partial clone needs
-   * them to fetch the objects that it lacks.
+   * Runs git commands with the settings and credentials for this remote. In a partial clone, git
+   * needs those credentials to fetch missing objects on demand.
    */
   get git(): Git {
     return this.routeTo(this.urls.fetch).git

@@ -6,16 +6,16 @@ import { FILE_MODE, formatTree } from '../../notes/tree-format.js'
 import type { PublishTarget } from '../publish/target.js'
 
 /**
- * The temporary ref for the test objects. It is under `refs/notes-queue/`, like the refs of queued
- * changes, so that a server's access rules need not allow a further prefix.
+ * The ref that we push and at once delete, to leave unreachable objects on the server. It is under
+ * `refs/notes-queue/`, which we push to anyway, so the server's access rules need no new prefix.
  */
 const REF = `${QUEUE_PREFIX}prune-witness`
 
 /**
- * Prepares a test of whether a server admits to having objects that no ref leads to. It pushes a
- * new blob, tree, commit and tag (the "witnesses"), and then deletes their ref. A server that still
- * admits to having them would admit to any object that it has. Returns their ids, or undefined if
- * the server refuses the push or the deletion.
+ * Leaves four unreachable objects on the server: it pushes a new blob, tree, commit and tag, and
+ * then deletes their ref. Returns their ids, or undefined if the push or the deletion fails. The
+ * caller then asks the server for these ids. If the server reports them as missing, it hides
+ * unreachable objects, so its "missing" cannot be trusted for other objects either.
  */
 export async function plantWitnesses(remote: PublishTarget): Promise<Oid[] | undefined> {
   const { objects } = remote

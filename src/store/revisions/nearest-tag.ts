@@ -13,15 +13,15 @@ export async function nearestTag(
   end: Oid,
   tags: readonly Tag[],
 ): Promise<Tag | undefined> {
-  // Where a commit has several tags, the last in order wins: `v1.2.0` rather than `v1`.
+  // If a commit has several tags, use the one that sorts last: `v1.2.0` rather than `v1`.
   const byName = tags.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
   const tagOn = new Map(byName.map((tag) => [tag.commit, tag]))
   tagOn.delete(end)
   let nearest = await newestTag(history, end, tagOn)
   if (!nearest) return undefined
 
-  // Commit dates can mislead, so the tag on the newest commit may not be the nearest to `end`. Any
-  // nearer tag must be in the range from that tag to `end`, so try each tag in that range.
+  // So far we have the tag on the newest commit by date, but another tag may be fewer commits away
+  // from `end`. Such a tag must be in the range `nearest..end`, so try each tag in that range.
   const since = await history.range(nearest.commit, end)
   let fewest = since.length
   for (const candidate of since.flatMap(({ id }) => tagOn.get(id) ?? [])) {

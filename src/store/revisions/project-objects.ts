@@ -27,8 +27,8 @@ export class ProjectObjects {
   }
 
   /**
-   * Returns the commits among `ids` that are in the checkout or arrive with one fetch from each
-   * remote. Others may be left out, so this suits optional uses such as showing a commit's subject.
+   * Loads the commits that are cheap to get: those in the checkout, and those that one fetch from
+   * each remote brings. The rest are left out, so use this only for extras such as commit subjects.
    */
   async commitsAtHand(ids: readonly Oid[]): Promise<Commit[]> {
     const local =
@@ -116,8 +116,8 @@ export class ProjectObjects {
 }
 
 /**
- * Swallows a failure of git, so that the remote is asked next. Git dies when a partial clone lacks
- * an object that it may not fetch.
+ * Ignores a git error from reading the checkout, so that the object is looked for on the remote. In
+ * a partial clone, git fails on a missing object if it is not allowed to fetch it on demand.
  */
 function unlessPartialClone(error: unknown): undefined {
   if (!hasCode(error, 'git')) throw error

@@ -11,8 +11,8 @@ import { globLike, isTagGlob, TAGS_PREFIX } from './tag-globs.js'
 export interface RangeSources {
   checkout?: Repository | undefined
   /**
-   * True if the checkout is a clone of neither the repository that the notes are about nor the one
-   * that stores them. A name such as `main` is then looked up on the remote first.
+   * True if the checkout is of an unrelated repository: not the one whose commits have the notes,
+   * nor the one that stores the notes. A name such as `main` is then looked up on the remote first.
    */
   isCheckoutForeign?: boolean
   warn?: (message: string) => void
@@ -33,9 +33,9 @@ export interface FirstPush {
    */
   commits: readonly Oid[] | undefined
   /**
-   * The default branch's ref, for use when `commits` is undefined: the pushed commits are then
-   * taken to be `trunk..tip`. If the push created the default branch itself, this is undefined too,
-   * and all of the history of `tip` counts as pushed.
+   * The default branch's ref. If the event does not list the pushed commits, they are taken to be
+   * `trunk..tip`. It is undefined if the push created the default branch itself, in which case all
+   * of the history of `tip` counts as pushed.
    */
   trunk: string | undefined
 }
@@ -103,7 +103,9 @@ export class Ranges {
     return { range: tip, remark: `There is no tag ${sought}, so the range is all of its history.` }
   }
 
-  /** Returns those commits of a range that its tip reaches by first parents. */
+  /**
+   * Returns the commits of a range, following only first parents, like `git log --first-parent`.
+   */
   async firstParentsIn(range: string): Promise<Commit[]> {
     const commits = await this.commitsIn(range)
     const byId = new Map(commits.map((commit) => [commit.id, commit]))
@@ -129,7 +131,8 @@ export class Ranges {
       ...(listed ?? []),
     ]
 
-    // One request brings all tags that the checkout lacks, with the commits that they name.
+    // Fetch all the tags that the checkout lacks, with their commits, in one request, so that the
+    // loop below need not fetch them one by one.
     const inCheckout = new Set(local.map(([, id]) => id))
     await this.objects.notOffered(refs.map(([, id]) => id).filter((id) => !inCheckout.has(id)))
     const tags: Tag[] = []

@@ -13,12 +13,13 @@ export interface RevisionSources extends ObjectSources, RangeSources {
   /** The reason why a checkout that exists cannot be used. */
   checkoutProblem?: string | undefined
   /**
-   * Object ids that need no check that they exist, such as those in the workflow's GitHub event.
+   * Object ids that are trusted to exist without a lookup, such as those in the GitHub event that
+   * started the workflow.
    */
   vouched?: readonly Oid[]
   /**
-   * Finds the names, such as `main`, that the checkout has at an outdated commit, and maps each to
-   * the commit to use instead. A self-hosted runner may keep the checkout of an earlier job.
+   * Given ref names such as `main`, returns the right commit for each one that is out of date in
+   * the checkout. That happens when a self-hosted runner keeps the checkout of an earlier CI job.
    */
   correctNames?: ((names: readonly string[]) => Promise<ReadonlyMap<string, Oid>>) | undefined
 }
@@ -123,7 +124,7 @@ export class Revisions {
     if (absent) throw unknownRevision(absent, `there is no such object in ${this.objects.places()}`)
   }
 
-  /** Resolves ref names and short ids. One listing of each remote serves all names. */
+  /** Resolves ref names and short ids. Each remote's refs are listed once for all of the names. */
   private async resolveNames(names: readonly string[]): Promise<Map<string, Oid>> {
     const { checkoutProblem } = this.sources
     // By `HEAD` the user means the checked-out commit, but the checkout is unusable. Do not fall

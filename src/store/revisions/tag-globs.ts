@@ -3,8 +3,8 @@ import { isGlob, isValidRefName } from '../../notes/ref-names.js'
 export const TAGS_PREFIX = 'refs/tags/'
 
 /**
- * Tells whether a revision is a glob for tags. A star alone does not show that, since git's own
- * revisions can hold one, as `HEAD^{/fix.*}` does.
+ * Tells whether a revision is a glob for tags, such as `v*`. Not every revision with a `*` is one:
+ * `HEAD^{/fix.*}` is git's syntax for searching commit messages.
  */
 export function isTagGlob(revision: string): boolean {
   return isGlob(revision) && isValidRefName(revision.replace(/\[[^\]]+\]|[*?]/g, 'x'))
