@@ -7,16 +7,17 @@ import { foreignOrigin } from './checkout.js'
 import type { Run } from './run.js'
 
 /**
- * Works out which commit's files this step has measured, such as a pull request's head or GitHub's
- * test merge. The result also lists what other jobs of the workflow run may have measured instead.
- * `shownCommit` is the event's commit, or the commit that the input `object` names.
+ * Returns the commit whose files this step has measured, followed by those that other jobs of the
+ * workflow run may have measured. On a pull request, for example, a job may check out the head or
+ * GitHub's test merge. `shownCommit` is the commit on which the results are reported.
  */
 export async function buildsOfRun(shownCommit: Oid, run: Run): Promise<Builds> {
   const { inputs, event, targets, project, revisions } = run
   const isNamed = inputs.objects.length > 0
   const pull = await targets.pullRequest()
-  // The event for a comment in a pull request's conversation names no head, and the API gives only
-  // the current one. Someone may have pushed since the comment, so use `shownCommit` as the head.
+  // Use `shownCommit` as the pull request's head if a comment in its conversation triggered the
+  // workflow. That event names no head commit, and the API gives only the current head, which may
+  // have been pushed after the comment.
   const isHeadOfRun = pull && !isNamed && event.kind === 'comment' && !event.pull
   return findBuilds({
     event,
@@ -35,7 +36,8 @@ async function checkedOutCommit(
 ): Promise<Oid | undefined> {
   const [at] = (await checkout?.resolve(['HEAD'])) ?? []
   if (!checkout || at === undefined || at === shownCommit || at === event.sha) return at
-  // A checkout of an unrelated repository does not show what was built. A fork's checkout does.
+  // Ignore a checkout of an unrelated repository, as its HEAD does not tell which commit of this
+  // repository the job has built. A checkout of a fork is accepted.
   if (await foreignOrigin(checkout, [event.repository ?? ''], event.sha)) return undefined
   // A self-hosted runner may still have the checkout of a previous job. `revisions` detects that,
   // and then resolves HEAD to the commit of this workflow run.
@@ -43,9 +45,9 @@ async function checkedOutCommit(
 }
 
 /**
- * Returns the commit on which the measured numbers are reported, for example in a commit status. It
- * is the commit that the job has built. That holds even if the event is a review of an older
- * commit, or if a squash merge has since replaced the built commit.
+ * Returns the commit on which a `track` or `compare` step reports its results, for example in a
+ * commit status. By default, that is the commit whose code the job has built. It is not the older
+ * commit that a review may refer to, nor the new commit of a later squash merge.
  */
 async function shownCommitOfRun(run: Run): Promise<Oid> {
   const { inputs, event, targets } = run
@@ -54,8 +56,9 @@ async function shownCommitOfRun(run: Run): Promise<Oid> {
   if (described && event.kind !== 'pull-merged') return described.head.sha
   const pull = event.kind === 'comment' ? await targets.pullRequest() : undefined
   const checkedOut = pull && (await checkedOutCommit(pull.head.sha, run))
-  // On a comment, the default checkout is the default branch. A job that has checked out anything
-  // else is taken to have measured the head as it is now, and not as it was at the comment.
+  // If a comment triggered the workflow, actions/checkout gets the default branch by default. If
+  // the job has checked out another commit, assume that it wanted the pull request's current head,
+  // even if that was pushed after the comment.
   if (pull && checkedOut !== undefined && checkedOut !== event.sha) return pull.head.sha
   return (await targets.ofEvent({ isWrite: inputs.command === 'track' })).seen
 }

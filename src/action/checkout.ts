@@ -8,14 +8,12 @@ import { Repository } from '../git/repository.js'
 import { remoteNames, remoteUrls } from '../git/transport/urls.js'
 import { withoutCredentials } from '../git/transport/wording.js'
 
-/**
- * These variables would make git write its settings, and with them the token, to a file or the log.
- */
+/** Matches the environment variables that would make git's trace output reveal the token. */
 const LEAKY_TRACES = /^GIT_TRACE(?:_REDACT|2_ENV_VARS|2_CONFIG_PARAMS)$/
 
 /**
- * Describes the job's workspace. It may have no checkout: only `fetch`, `sync` and names such as
- * HEAD need one.
+ * Describes the job's workspace. A checkout in it is optional: only the commands `fetch` and `sync`
+ * need one, and inputs that name a commit by a local name such as HEAD.
  */
 export interface Workspace {
   /** Runs git commands, in the checkout if there is one. These commands may contact remotes. */
@@ -105,8 +103,8 @@ export async function foreignOrigin(
   const [first] = remoteNames(config)
   if (first === undefined || repositories.some((name) => remoteFor(config, name))) return undefined
   const url = remoteUrls(config, first).fetch
-  // A remote that is a folder may be a runner's cache of this repository, whatever its name. So
-  // check whether the checkout has the event's commit.
+  // A remote that is a local folder may be the runner's cache of the workflow's repository, under
+  // any name. The checkout then counts as related if it has the event's commit.
   const isFolder = url.startsWith('file://') || existsSync(url)
   const [commit] =
     isFolder && eventCommit ? await checkout.resolve([`${eventCommit}^{commit}`]) : []

@@ -25,8 +25,9 @@ export async function commitOfComment(
   const { api, warn } = sources
   const merge = await mergeOf(pull, {
     ...sources,
-    // A job that a review has triggered may lack `pull-requests: read`. Go on without the API then,
-    // because the git history alone usually shows how the pull request was merged.
+    // If the API request fails, go on as if it had listed no pull requests. The job may lack the
+    // permission `pull-requests: read`, and the git history alone usually shows how the pull
+    // request was merged.
     mergedPullsOf: (commit) =>
       api.mergedPullsOf(commit).catch((error: unknown) => {
         if (!hasCode(error, 'remote')) throw error

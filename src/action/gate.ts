@@ -18,7 +18,8 @@ export async function withGate(
   const first = await judgeGate(store, request)
   const judgements =
     inputs.status && !inputs.dryRun ? await setGateStatuses(request, first, run) : first
-  // With the input `latest`, the search may find no commit at all. The checks then do not pass.
+  // The checks do not pass if there was no commit to check. That happens if the input `latest`
+  // finds no matching note.
   const passed = judgements.length > 0 && gateState(judgements) === 'success'
   const lines = judgements.map((judgement) => describeJudgement(judgement, request.ref))
   const problems =

@@ -20,8 +20,8 @@ import type { StepResult } from './step-result.js'
 import { secretsOf } from './tokens.js'
 
 /**
- * GitHub limits the error annotations of a step. Failed checks may use all but one, which is kept
- * for the error that the push of the numbers was denied.
+ * GitHub shows only `MOST_ANNOTATIONS` errors for a step. Failed checks get one fewer, to leave
+ * room for a "push denied" error.
  */
 const MOST_FAILURES_SHOWN = MOST_ANNOTATIONS - 1
 

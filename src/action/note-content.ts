@@ -53,13 +53,13 @@ export async function noteContent(
         'Set one of them, or "allow-empty: true" for an empty note.',
     )
   }
-  // If several messages are all blank, pass none. Joining them would give a note of only
-  // separators.
+  // If the inputs `message` and `file` give several texts and all are blank, write an empty note.
+  // Joining the texts would give a note that holds only separators.
   return buildContent({
     separator: inputs.separator,
     stripspace: inputs.stripspace,
-    // The input `key` nests the values of a JSON note, and means nothing in a text note. Together
-    // with the input `status` it is still allowed there, because it also names the commit status.
+    // The input `key` nests the values of a JSON note, and is refused for a text note. But with the
+    // input `status`, `key` also names the commit status, so a text note then just ignores it.
     key: asJson || !inputs.status ? inputs.key : undefined,
     messages: hasText || messages.length === 1 ? messages : [],
     fields,

@@ -29,8 +29,8 @@ import { notesMarkup } from './summary.js'
 import type { Targets } from './targets.js'
 
 /**
- * At most this many bytes of notes are kept in memory, which is more than an output or the summary
- * can take.
+ * Reading notes into memory stops after this many bytes. The step's outputs and the job summary
+ * could not hold more anyway.
  */
 const MAX_HELD_BYTES = 4_000_000
 
@@ -146,8 +146,8 @@ async function eventCommits({
   log,
 }: Run): Promise<Commit[]> {
   const { base, head } = await endsOfEvent(event, targets)
-  // The push of a new branch has no previous tip to start a range from, and after a force-push the
-  // previous tip may be gone. The list of commits in the push event is the fallback for both.
+  // The commits that a push event lists are used if `base..head` cannot be read. A new branch has
+  // no `base`, and after a force-push the commit `base` may be gone.
   const named = event.kind === 'push' ? event.commits.toReversed() : []
   if (inputs.objects.length > 0 && ((base && head) ?? named.length > 0))
     log.warn(

@@ -132,8 +132,8 @@ export async function openRun(invocation: Invocation, git: Git): Promise<Run> {
       warn: log.warn,
     }),
     openLocalStore() {
-      // Use the git runner that can reach the remote, because a partial clone may have to download
-      // notes in order to merge them.
+      // Run git with the settings and credentials for the notes' remote, because a partial clone
+      // may have to download notes in order to merge them.
       written = ownCheckout(workspace, { foreign, store: notes.name }, invocation).through(
         notesRemote.git,
       )

@@ -29,15 +29,16 @@ const MAX_SUBJECTS = 1000
 const MAX_BYTES_FOR_FIELDS = 1_500_000
 
 interface Reading extends Found<ShownNote> {
-  /** The objects that the output `object` names. */
+  /** The object ids to put in the step's output `object`. */
   objects: Oid[]
   /** The object whose note was sought, or undefined if there was not exactly one. */
   asked: Oid | undefined
   /** Names what was searched, for the message that no note was found. */
   searched: string
   /**
-   * The part of the first note from which the outputs `fields` and `value` are read. With the input
-   * `latest`, that is what the newest matching write added. If unset, the whole note is used.
+   * Set only with the input `latest`. A note may hold entries from several writes, and these are
+   * from the newest write that matches `where`. The outputs `fields` and `value` are then read from
+   * these entries, and not from the whole note.
    */
   records?: NoteRecord[]
 }
@@ -94,7 +95,7 @@ async function readObjects(ref: string, where: NoteFilter | undefined, run: Run)
   const walk =
     inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined
   if (walk) {
-    // Fetch all commits in one request, so that the loop below needs none.
+    // Fetch all commits in one request, so that the loop below does not make one for each.
     if (objects.length > 1) await revisions.objects.commitsAtHand(objects)
     const commits: Oid[] = []
     for (const object of objects) commits.push(await revisions.resolveCommit(object))
@@ -119,7 +120,8 @@ async function describeMiss(
   where: NoteFilter | undefined,
   { inputs, store, revisions }: Run,
 ): Promise<string> {
-  // Only an object that the user has named can be a tag, so the event's commit needs no lookup.
+  // If the input `object` names an annotated tag, the note may be on the tag's commit. Without that
+  // input, the object is the event's commit, so there is no tag to look up.
   const peel = async (object: Oid): Promise<Oid | undefined> =>
     inputs.objects.length > 0 ? commitOfTag(object, revisions) : undefined
   const cause = await explainMiss(store, { ref, tips, object: asked, where, peel })
@@ -129,8 +131,9 @@ async function describeMiss(
 }
 
 /**
- * Reads the outputs `fields` and `value`. A missing field fails the step, because later steps would
- * take an empty value for an answer.
+ * Computes the outputs `fields` and `value` from the note. If the note lacks the field that the
+ * input `field` names, the step fails, unless `ignore-missing` is set. Later steps would otherwise
+ * mistake the empty output for the field's value.
  */
 async function fieldsOf(
   { notes: [note], records: meant }: Reading,
@@ -170,8 +173,9 @@ async function objectsToShow(ref: string, { inputs, targets, store }: Run): Prom
 }
 
 /**
- * Returns the numbers that a `track` step has stored for the files that this workflow run builds.
- * For a pull request, they may be in a note on the tree of GitHub's test merge, not on the head.
+ * Returns the note in which a `track` step has stored the metrics for the code of this workflow
+ * run. For a pull request, that note may be on the tree of GitHub's test merge, not on the head
+ * commit.
  */
 async function measuredInRun(
   ref: string,

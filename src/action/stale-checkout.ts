@@ -26,7 +26,10 @@ export class StaleNames {
 
   constructor(private readonly sources: Sources) {}
 
-  /** Warns of each outdated name, and returns the commit to use instead where that is certain. */
+  /**
+   * Warns of each name, such as `main`, that points to an outdated commit in the checkout. If an
+   * earlier job has certainly left the checkout, the result maps the name to this run's commit.
+   */
   async check(names: readonly string[]): Promise<ReadonlyMap<string, Oid>> {
     const { checkout, event } = this.sources
     const unchecked = [...new Set(names)].filter((name) => !this.checked.has(name))
@@ -69,8 +72,8 @@ export class StaleNames {
     // the workflow, or has amended that commit.
     if (shared === current || (knowsThisRun && !isBehind)) return
     const fact = `The checkout has ${quoted(name)} at ${local}, and this run is for ${current}.`
-    // A checkout made by this job would contain the commit that triggered the workflow. This one is
-    // behind that commit and lacks it, so a previous job must have left it.
+    // An earlier job must have left this checkout: it is behind the commit that triggered the
+    // workflow, and does not even have that commit. So use the triggering commit instead.
     if (isBehind && !knowsThisRun) {
       this.replacements.set(name, current)
       warn(

@@ -25,7 +25,7 @@ export interface StepResult {
    * includes them.
    */
   unread?: number
-  /** The subjects of the commits among the objects, where they are known. */
+  /** The subject line of each commit in `objects`, if it is known. */
   subjects?: ReadonlyMap<Oid, string>
   conflicts?: readonly RefConflict[]
   /** The content for `output-file`. By default, the file gets the first note. */
@@ -34,7 +34,7 @@ export interface StepResult {
   markup?: string
   value?: string | undefined
   fields?: ReadonlyMap<string, string> | 'too-large'
-  /** Whether all checks hold. It is unset for a step that judges nothing. */
+  /** Whether all of the step's checks have passed. It is unset for a step that evaluates none. */
   passed?: boolean
   comparison?: { baseline: Oid | undefined; metrics: string }
   /** The errors that fail the step, after everything else has been reported. */
@@ -42,8 +42,8 @@ export interface StepResult {
 }
 
 /**
- * Returns the outputs `ref` and `commit` for a read. `ref` lists the refs that were found, or the
- * patterns if none matched.
+ * Returns the outputs `ref` and `commit` for a command that reads notes. `ref` lists the notes refs
+ * that were found or, if there are none, the names and globs that were asked for.
  */
 export function refsRead(
   tips: ReadonlyMap<string, Oid>,

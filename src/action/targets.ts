@@ -116,8 +116,9 @@ export class Targets {
   }
 
   /**
-   * Warns if `commit` was taken from the event, although the user probably wants a different commit
-   * for this kind of event. `event.doubt` holds the explanation.
+   * Warns if `commit` is the event's commit, and this kind of event often carries a different
+   * commit than the one that the user means. `event.doubt` is the explanation that the warning
+   * gives.
    */
   warnOfDoubt(commit: Oid): void {
     const { event, warn } = this.sources
@@ -153,8 +154,8 @@ export class Targets {
 
   /**
    * Warns if the input `object` names an annotated tag, because the note would go on the tag and
-   * not on its commit. Ids that appear in the event are known to be commits, and are not looked up,
-   * which saves a request. Only the event for a pushed tag can hold the id of a tag object.
+   * not on its commit. To save a request, ids from the event's payload are taken to be commits,
+   * except in the event for a pushed tag.
    */
   private async warnOfTags(named: readonly NamedObject[]): Promise<void> {
     const { event, revisions, warn } = this.sources
@@ -174,8 +175,9 @@ export class Targets {
     const isRange = (line: string): boolean => /^[^:]*\.\./.test(line)
     const { inputs, event, revisions } = this.sources
     const { objects } = inputs
-    // In the event for a deleted branch, `github.sha` is the tip of the default branch. The usual
-    // range `<before>..<sha>` would then wrongly select commits of the default branch.
+    // Skip the step if a branch was deleted and the input `object` is a range such as
+    // `<before>..<sha>`. In that event, `github.sha` is the tip of the default branch, so the range
+    // would wrongly select commits of the default branch.
     const isOfDeletedRef = (line: string, lastTip: Oid | undefined): boolean =>
       line.split('..').some(isAllZeros) ||
       (lastTip !== undefined && line.startsWith(`${lastTip}..`))

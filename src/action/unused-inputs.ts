@@ -9,8 +9,8 @@ interface Step {
 }
 
 /**
- * Warns of each given input that this step would ignore, or refuses it if ignoring it could do
- * harm.
+ * Warns of each input that the workflow sets but this step would ignore. It throws instead if
+ * ignoring the input could do harm, for example in a step that deletes notes.
  */
 export function checkUnusedInputs(step: Step, warn: (message: string) => void): void {
   const { command } = step

@@ -69,7 +69,7 @@ export async function runCopy(run: Run): Promise<StepResult> {
 export async function runRemove(run: Run): Promise<StepResult> {
   const { inputs, targets, store, revisions } = run
   const ref = targets.ref()
-  // The object need not exist, because a note may outlive its object.
+  // A note can be removed even if the commit that it annotates no longer exists.
   const objects = await targets.objects({ mustExist: false })
   const request = { ref, objects, ignoreMissing: inputs.ignoreMissing }
   const applied = await remove(store, request).catch((error: unknown) =>

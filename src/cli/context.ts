@@ -25,7 +25,10 @@ const HOOK_TIMEOUT_SECONDS = 5
 
 interface Surroundings {
   repository?: Repository
-  /** The top of the working tree. It is only looked up when gnotes may run in a subfolder. */
+  /**
+   * The top folder of the working tree. It is set only if the subcommand talks to a remote and the
+   * current folder has no `.git`, as in a subfolder.
+   */
   top?: string | undefined
   /** The reason why the repository in the current folder cannot be used, if it cannot. */
   problem?: string | undefined
@@ -37,7 +40,8 @@ interface Surroundings {
  */
 export class CommandContext {
   /**
-   * The notes ref in use. Its name is not checked here, as `get-ref` prints even an invalid one.
+   * The notes ref from `--ref`, or else the default one. Its name is not validated here, because
+   * `gnotes get-ref` must print even an invalid name.
    */
   readonly ref: string
   readonly repository: Repository | undefined
@@ -49,7 +53,8 @@ export class CommandContext {
     const git = new Git({ env: process.env })
     try {
       const repository = await Repository.open(git)
-      // Git resolves relative paths in its settings from the top of the working tree.
+      // Git commands that contact a remote are run in the top folder of the working tree, because
+      // relative paths in git's settings start from there.
       const top = options.usesRemote && !existsSync('.git') ? await topOf(git) : undefined
       return new CommandContext(options, git, repository.config, { repository, top })
     } catch (error) {
@@ -93,8 +98,8 @@ export class CommandContext {
   }
 
   /**
-   * Returns the store for the notes ref in use, or fails in git's words if the ref's name is not
-   * allowed. `verb` names the subcommand in that error.
+   * Returns the local or remote notes store. If the notes ref has a name that is not allowed, it
+   * throws the same error as `git notes`. `verb` names the subcommand in that error.
    */
   async store(verb: string): Promise<NotesStore> {
     const { ref } = this

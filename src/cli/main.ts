@@ -37,8 +37,8 @@ async function main(argv: readonly string[]): Promise<void> {
   try {
     await subcommand.run(args, context)
     const { repository, options } = context
-    // The hook that `gnotes setup` installed is checked after each write, and after `log`, where
-    // people notice that notes are missing. The subcommands `setup` and `hook` check it themselves.
+    // Check that the hook from `gnotes setup` still works. This is done after each write, and after
+    // `gnotes log`, where people notice missing notes. `setup` and `hook` do their own check.
     const isWrite = !options.readsOnly && !options.dryRun && !options.isInHook && name !== 'setup'
     if (repository && (isWrite || name === 'log'))
       await lookAfterSetup(repository, { mayWarn: context.isLocal })
@@ -53,8 +53,8 @@ function globalOptions(args: Arguments, subcommand: Subcommand): GlobalOptions {
   )
   if (timeout !== undefined && !(Number(timeout) > 0))
     throw args.misuse(`--timeout takes seconds above 0, not '${timeout}'`)
-  // Where these options only work with --remote, they are refused without it. If --dry-run were
-  // silently ignored, the note would really be written.
+  // Most subcommands support --dry-run and --commit-message only with --remote, and refuse them
+  // without it. If --dry-run were silently ignored, the note would really be written.
   const misplaced = ['dry-run', 'commit-message'].find(
     (name) => args.value(name) && !subcommand.options.some(({ long }) => long === name),
   )
@@ -93,7 +93,7 @@ async function asExit(error: unknown): Promise<Exit> {
 watchOutput(() => context?.hasPushed ?? false)
 void main(process.argv.slice(2))
   .catch(async (error: unknown) => {
-    // After Ctrl-C or another signal, the error's first line is dropped, as the person knows about
+    // After Ctrl-C or another signal, print the error without its first line, which only reports
     // the interruption. The other lines say whether the note may have been written.
     const remark = error instanceof NotesError ? error.message.split('\n').slice(1).join('\n') : ''
     const { code, message } = context?.stoppedBy ? new Exit(128, remark) : await asExit(error)

@@ -8,9 +8,9 @@ import { Exit } from './terminal.js'
 const MOST_REFS_NAMED = 5
 
 /**
- * Returns hints for a clone that has none of these refs. Git fetches no notes by default, so a new
- * clone looks as if the project had none. `refOption` is the option that the hint suggests for
- * reading other refs.
+ * Returns hints on where to find notes, if none of `refs` exists in the clone. Git fetches no notes
+ * by default, so a new clone looks as if the project had none. If the clone has other notes refs, a
+ * hint suggests reading them with `refOption`.
  */
 export async function noNotesHints(
   refs: readonly string[],

@@ -14,8 +14,8 @@ import type { GlobalOptions } from './syntax/global-options.js'
 import { complain, isOnTerminal } from './terminal.js'
 
 /**
- * If a server has not answered even once, gnotes keeps retrying for this long. Adding the pause
- * before the last try, a mistyped URL is then reported within 10 seconds.
+ * gnotes stops retrying after this long if the server has never answered. A mistyped URL is thus
+ * reported within 10 seconds, including the pause before the last try.
  */
 const FIRST_ANSWER_WITHIN_MS = 2500
 
@@ -69,8 +69,9 @@ export function openRemote({
     urls: onlyUrl === undefined ? undefined : { fetch: onlyUrl, push: [onlyUrl] },
     name: withoutCredentials(nameOrUrl),
     accessRemedy: { read: remedy('read'), write: remedy('write to') },
-    // A refused login is retried, as the server may not yet know a token that was just issued. It
-    // is not retried in a git hook, nor if git may prompt, as each try would ask for the password.
+    // A refused login is retried, as the server may not yet know a token that was just issued.
+    // There is no retry in a git hook. Nor is there one if git can prompt, as each try would ask
+    // for the password again.
     mayBeRefusedAtFirst: mayAsk || isInHook ? [] : ['read', 'write'],
     firstAnswerWithin: isInHook ? 0 : timeout === undefined ? FIRST_ANSWER_WITHIN_MS : undefined,
     log: isInHook ? () => undefined : complain,

@@ -14,8 +14,8 @@ export function repositoryUrl(
   const names = remoteNames(config)
   const remote = options.remote ?? (names.includes('origin') ? 'origin' : names[0])
   if (url !== undefined || remote === undefined) return url
-  // The configured URL is tried first, as an `insteadOf` rule may rewrite it to a mirror. The
-  // rewritten URL comes second, as such a rule may also expand a short name.
+  // Prefer the remote's URL as it stands in git's config, as an `insteadOf` rule may rewrite it to
+  // a mirror. Fall back to the rewritten URL, as the configured one may be an alias like `gh:a/b`.
   const configured = config.get(`remote.${remote}.url`) ?? remote
   return webUrl(configured) ?? webUrl(remoteUrls(config, remote).fetch)
 }

@@ -24,10 +24,10 @@ export function nameOfNote(ref: string): string {
 }
 
 /**
- * Returns the ids by which a step finds its pull request comment again, to update it. Steps with
- * the same `topic` and input `key` share one comment, which shows the latest result. Without `key`,
- * each step has its own comment. The steps inside a composite action all get the same
- * GITHUB_ACTION, so they are told apart by `traits`, which are values from their inputs.
+ * Returns the ids by which a step finds the pull request comment that it posted before, to update
+ * it. Steps with the same `topic` and input `key` share one comment. Without `key`, each step has
+ * its own, identified by its workflow, job and step id (GITHUB_ACTION). All steps of a composite
+ * action have the same step id, so `traits`, some values from a step's inputs, tells them apart.
  */
 export function namesOfStep(
   topic: readonly string[],

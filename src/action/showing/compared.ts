@@ -16,7 +16,7 @@ import { setStatuses } from './status.js'
 interface Compared {
   request: CompareRequest
   comparison: Comparison
-  /** The result of storing the numbers, or undefined if this step has not tried to. */
+  /** The result of writing the metrics to the note, or undefined if this step has not tried to. */
   stored: StepResult | undefined
 }
 
@@ -63,9 +63,9 @@ async function commentWithTable(compared: Compared, run: Run): Promise<void> {
     })
   if (inputs.comment === 'commit') {
     const body = wholeNoteBody(compared, table, run)
-    // Stored numbers are read back from the note, so the comment includes those of other workflow
-    // runs. That is not possible if this step has stored nothing. In that case, pass the step's
-    // start time as `asOf`, so that it does not overwrite the comment of a run that started later.
+    // `asOf` keeps this step from overwriting the comment of a workflow run that started later. It
+    // is only needed if this step has stored no metrics. Otherwise the comment is rendered from the
+    // current note, which includes the metrics of later runs.
     const comment = {
       name: nameOfNote(ref),
       body,
@@ -83,8 +83,9 @@ async function commentWithTable(compared: Compared, run: Run): Promise<void> {
 }
 
 /**
- * Returns the step's files, globs and checks, and the metrics' names if it reads no files. They
- * identify the step's pull request comment, so they leave out the measured values, which change.
+ * Returns the values that tell this step's pull request comment from those of other steps: the
+ * inputs that name files and checks and, if no files are named, the metrics' names. Measured values
+ * are left out, as they change from run to run.
  */
 function traitsOfStep({ request }: Compared, { inputs }: Run): string[] {
   const hasReports = inputs.files.length + inputs.sizes.length > 0
@@ -93,8 +94,9 @@ function traitsOfStep({ request }: Compared, { inputs }: Run): string[] {
 }
 
 /**
- * Returns a function that renders the table of all numbers in the commit's note. If other steps
- * have stored numbers too, their checks are unknown, so the table shows no checks.
+ * Returns a function that renders a table of all metrics in the commit's note. If the note also has
+ * metrics from other steps, the table shows no check results, as this step does not know which
+ * checks those steps ran.
  */
 function wholeNoteBody(
   { request, comparison, stored }: Compared,

@@ -6,15 +6,16 @@ import type { Run } from '../run.js'
 const LONGEST_LOOKUP_MILLISECONDS = 10_000
 
 /**
- * Looks up where the text of each `/note` comment starts within these notes, so that it can be
- * displayed with its author. The notes are readable without that, so the lookup has a short time
- * limit, after which they are returned unchanged.
+ * People can add text to a note by commenting `/note <text>` on GitHub. This finds where each such
+ * text starts in the notes, so that it can be displayed with its author. If that takes too long,
+ * the notes are returned unchanged, as they are readable anyway.
  */
 export async function withCommentEntries(
   notes: readonly ShownNote[],
   { store, deadline }: Run,
 ): Promise<readonly ShownNote[]> {
-  // Only a `/note` comment leaves a `Noted-by` line. If there is none, skip the import below.
+  // Skip the lookup if no note has a `Noted-by` line, which the bot adds to each text that it takes
+  // from a `/note` comment.
   if (!notes.some(({ content }) => content.includes(CREDIT_KEY))) return notes
   const { withEntries } = await import('../../commands/entries.js')
   return (await within(deadline, LONGEST_LOOKUP_MILLISECONDS, withEntries(store, notes))) ?? notes

@@ -9,13 +9,14 @@ import { lookAgain } from '../look-again.js'
 import type { Run } from '../run.js'
 import { statusOfRun } from './status.js'
 
-/** GitHub allows 80 new statuses a minute. */
+/** A step sets a status on at most this many commits, as GitHub allows 80 statuses a minute. */
 const MOST_STATUSES = 20
 
 /**
- * Reports the results of the input `checks` as commit statuses, and returns the final results. A
- * status from this step may overwrite a newer one from a parallel workflow run. So the notes are
- * read and checked again before each retry and after the last status, until nothing changes.
+ * Sets commit statuses that say whether the notes pass the input `checks`, and returns the final
+ * results. A parallel workflow run may change the notes meanwhile, and this step could overwrite
+ * that run's status with an outdated one. So after setting the statuses, it checks the notes again,
+ * and corrects the statuses until nothing changes.
  */
 export async function setGateStatuses(
   request: GateRequest,

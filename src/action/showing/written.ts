@@ -16,8 +16,8 @@ import { latestNotes } from './latest.js'
 import { setStatuses } from './status.js'
 
 /**
- * GitHub allows 80 new statuses and comments a minute, and one commit can need a status, a comment
- * and an edit.
+ * At most this many commits get a status or a comment. GitHub allows 80 such requests a minute, and
+ * one commit can need three: a status, a new comment and an edit of that comment.
  */
 const MAX_COMMITS = 20
 /**
@@ -104,9 +104,9 @@ function describeWritten(commit: Oid, { content, result }: Written, run: Run): s
 }
 
 /**
- * Returns a function that recognises the lines which the input `build-info` has added to a note.
- * The caller moves them to the end of the commit status's description, because they would otherwise
- * fill that short line and push out the user's own text.
+ * Returns a function that recognises the lines which the input `build-info` has added to a note. A
+ * commit status has room for only a short description, so those lines are put after the user's own
+ * text there.
  */
 function buildInfoMatcher(
   { inputs, env }: Run,

@@ -41,9 +41,9 @@ async function afterPull(context: CommandContext, remote: string): Promise<void>
 }
 
 async function afterPush(context: CommandContext, remote: string, ref: string): Promise<void> {
-  // The hook only learns which tracking ref the push has moved, such as refs/remotes/origin/main.
-  // If the refspecs of two remotes write that ref, the push's target is unclear, so no notes are
-  // sent.
+  // The hook is not told which remote the user pushed to, only which tracking ref has moved, such
+  // as refs/remotes/origin/main. If two remotes fetch into that ref, either could be the one, so no
+  // notes are pushed.
   const pushedTo = new Set(remotesWriting(context.config, ref))
   if (pushedTo.size === 1 && pushedTo.has(remote) && !isStartedByOtherThanPush())
     await publishAll(context, remote)

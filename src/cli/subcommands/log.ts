@@ -51,8 +51,8 @@ export const log: Subcommand = {
   async run(args, context) {
     args.allowOperands(1)
     const output = outputOf(args)
-    // Release notes ignore `notes.displayRef`. After `gnotes setup` that setting covers nearly all
-    // notes refs, which nobody means to publish.
+    // When writing release notes to a Markdown file, ignore git's setting `notes.displayRef`. After
+    // `gnotes setup` it covers nearly all notes refs, and nobody means to publish them all.
     const displayed = isMarkdownPath(output ?? '') ? [] : displayRefs(context.config, process.env)
     const query = {
       refs: [...context.refs, ...displayed],
@@ -130,8 +130,8 @@ async function batchesOf(
   const { range, remark } = await context.revisions().ranges.withoutGlob(args.operands[0] ?? 'HEAD')
   if (remark !== undefined) complain(remark)
   const loaders = await commitBatches(range, needsNote ? undefined : most, context)
-  // In `..topic`, the start may be missing by mistake, or be git's short form of `HEAD..topic`. So
-  // gnotes warns about the missing start only if the range holds no commits.
+  // Warn about a range without a start, such as `..topic`, only if it holds no commits. The start
+  // may have been left out on purpose, as git reads that range as `HEAD..topic`.
   if (loaders.length === 0 && most !== 0 && /^\.\.(?!\.)/.test(range))
     warn(missingStart(range.slice(2)))
   const store = context.anyRefStore()

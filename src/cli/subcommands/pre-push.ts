@@ -7,9 +7,9 @@ import { findHookSite, runsOurHook } from '../travel/hook-site.js'
 import { publishAll } from '../travel/travel.js'
 
 /**
- * This subcommand serves clones in which version 1 of `gnotes setup` installed a pre-push hook, or
- * told the user to call gnotes from their own. It leaves standard input unread, as the user's other
- * pre-push hooks need that input.
+ * This subcommand exists for clones that were set up by version 1 of `gnotes setup`, where a
+ * pre-push hook still calls it. It leaves standard input unread, as the user's other pre-push hooks
+ * need that input.
  */
 export const prePush: Subcommand = {
   summary: 'What the pre-push hook of earlier releases runs; "gnotes setup" replaces that.',

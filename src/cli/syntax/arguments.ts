@@ -12,8 +12,8 @@ export interface OptionSpec {
   /** Whether the option lacks a `--no-` form. */
   positiveOnly?: boolean
   /**
-   * Whether gnotes adds this option to those of `git notes`. Such an option cannot be abbreviated,
-   * so that the abbreviations of git's options keep their meaning.
+   * Whether the option exists only in gnotes, and not in `git notes`. It must then be typed in
+   * full, so that an abbreviation that works in `git notes` does not become ambiguous.
    */
   isOurs?: boolean
 }

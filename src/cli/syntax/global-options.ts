@@ -47,8 +47,9 @@ export const GLOBAL_OPTIONS: readonly OptionSpec[] = [
 ]
 
 /**
- * Returns a subcommand's syntax with the global options added. They cannot be abbreviated after the
- * subcommand, so that the abbreviations of git's options keep their meaning.
+ * Returns a subcommand's syntax with the global options, such as `--remote`, added. After the
+ * subcommand they must be typed in full, so that an abbreviation that works in `git notes` does not
+ * become ambiguous.
  */
 export function withGlobals(syntax: Syntax): Syntax {
   const others = GLOBAL_OPTIONS.filter(

@@ -6,8 +6,8 @@ import { replaceFile, textAt } from './own-files.js'
 const MADE_FOLDER = '# The folder was made for it.'
 
 /**
- * The hook that version 2 of `gnotes setup` installed renamed itself during a rebase. This returns
- * that temporary path. If the rebase was killed, the hook's file is still there.
+ * Returns `<hook>.paused`. The hook from version 2 of `gnotes setup` renamed itself to that for the
+ * duration of a rebase, and still has that name if the rebase was killed.
  */
 export function pausedPath(path: string): string {
   return `${path}.paused`

@@ -7,8 +7,8 @@ import { CALLED_SCRIPT, OWN_FOLDER, SEEN_TIPS } from './own-files.js'
 export const HOOK_NAME = 'reference-transaction'
 export const MARK = '# Installed by "gnotes setup".'
 /**
- * This git setting records the default notes ref at the time when gnotes last wrote its config
- * file. The hook compares it with `core.notesRef`, to notice when that file is out of date.
+ * This git setting records which notes ref was the default when gnotes last wrote
+ * .git/gnotes/config. If `core.notesRef` has changed since, the hook has that file rewritten.
  */
 export const KNOWN_DEFAULT_REF = 'gnotes.defaultRef'
 
@@ -116,8 +116,8 @@ exit 0
 }
 
 /**
- * People add these lines to a hook of their own, to call ours. Wherever the lines stand, they
- * preserve that hook's standard input and exit status.
+ * Users paste these shell lines into a hook of their own, to call the hook of gnotes. The lines can
+ * go anywhere in it, as they preserve its standard input and exit status.
  */
 export const CALLING_LINES = `gnotes_status=$? gnotes_input=$(cat)
 gnotes_hook=$(git rev-parse --git-common-dir 2>/dev/null || :)/${CALLED_SCRIPT}

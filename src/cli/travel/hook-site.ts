@@ -22,7 +22,7 @@ export interface HookSite {
    */
   isOwnFolder: boolean
   owner: 'nobody' | 'gnotes' | 'lefthook' | 'other'
-  /** Whether the hook that is there, or lefthook's configuration, calls our script. */
+  /** Whether the installed hook, or the config of the hook manager lefthook, calls gnotes' hook. */
   callsOurs: boolean
 }
 

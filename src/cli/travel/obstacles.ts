@@ -66,7 +66,8 @@ function obstaclesInSettings(config: GitConfig): string[] {
  */
 export function rememberObstacles(obstacles: readonly string[], site: HookSite): string[] {
   const path = join(site.commonDir, WARNED_PROBLEMS)
-  // Each line starts with the hook's path, as each worktree may have its own obstacles.
+  // The file lists the warnings already shown, one on each line. Each line starts with the hook's
+  // path, as worktrees may have different hooks, and so different warnings.
   const lineOf = (obstacle: string): string => `${site.path}\t${obstacle}`
   const warned = textAt(path).split('\n').filter(Boolean)
   const ofOtherWorktrees = warned.filter((line) => !line.startsWith(lineOf('')))

@@ -30,8 +30,8 @@ interface Stored {
 }
 
 /**
- * Remembers which notes the clone has shared with its chosen remote, so that a push does not bring
- * back a notes ref that was deleted or rewritten there.
+ * Remembers which commit each notes ref had on the remote at the last sync. This keeps a push from
+ * bringing back a notes ref that has since been deleted or rewritten there.
  */
 export class SharedRefs {
   private readonly stored: Stored
@@ -69,9 +69,9 @@ export class SharedRefs {
   }
 
   /**
-   * Records the commit of each of the remote's notes refs, after it was merged into this clone. If
-   * a ref was deleted or rewritten on the remote, its old record stays, so that `holdBack` still
-   * keeps the local copy from being pushed.
+   * Records the commit of each of the remote's notes refs, after a merge into this clone. A ref
+   * that was deleted or rewritten on the remote keeps its old record, which is how later pushes
+   * know to skip the outdated local ref.
    */
   async remember(remoteTips: Refs): Promise<void> {
     const ours = await this.local.list([ALL_NOTES_REFS])

@@ -71,9 +71,9 @@ function whileReceiving(remote: string, work: () => Promise<void>): Promise<void
 async function newsAmong(tips: Refs | undefined, local: LocalStore, remote: string): Promise<Refs> {
   const shared = await SharedRefs.open(local, remote)
   const unseen = await unseenTips(local.repository, tips)
-  // Version 2 of `gnotes setup` wrote no .git/gnotes/seen. In a clone that it set up, a notes ref
-  // that was fetched and merged long ago therefore looks new. Merging that ref again would bring it
-  // back, though the user may have deleted it since.
+  // Skip a fetched notes ref whose commit was merged before, as merging it again would bring back a
+  // local ref that the user may have deleted. Such a ref looks new in a clone from version 2 of
+  // `gnotes setup`, which did not list the handled refs in .git/gnotes/seen.
   const merged = new Map([...unseen].filter(([ref, tip]) => shared.wasMerged(ref, tip)))
   await markSeen(local.repository, merged)
   return new Map([...unseen].filter(([ref]) => !merged.has(ref)))

@@ -1,5 +1,5 @@
-// Subcommands that write notes, `log` and the hook call this file. It keeps the hook and the
-// settings that `gnotes setup` installed up to date.
+// This file keeps the hook and the settings that `gnotes setup` installed up to date. Its code runs
+// in the hook, after `gnotes log`, and after each subcommand that writes notes.
 
 import { join } from 'node:path'
 import { messageOf } from '../../base/errors.js'
@@ -45,9 +45,8 @@ export async function lookAfterSetup(
 function refresh({ config }: Repository, { commonDir, path, owner }: HookSite): boolean {
   const isOld = setupVersion(config) !== SETUP_VERSION
   const isPaused = owner === 'nobody' && textAt(pausedPath(path)).includes(MARK)
-  // The outdated hook script of version 2 is recognised by the `.paused` in its text. The setting
-  // `gnotes.version` does not tell, as it is shared, while each worktree may have its own hook
-  // file.
+  // Detect a hook script from version 2 of `gnotes setup` by the text `.paused` in it. The setting
+  // `gnotes.version` is no help: all worktrees share it, but each may have its own hook file.
   const stillPauses = owner === 'gnotes' && textAt(path).includes(pausedPath(''))
   if (isPaused || stillPauses) writeHookFile(path)
   if (isOld) writeHookFile(join(commonDir, CALLED_SCRIPT))

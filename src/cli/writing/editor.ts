@@ -10,12 +10,12 @@ import { complain, fatal } from '../terminal.js'
 
 export interface Edited {
   content: Buffer
-  /** The file that keeps the edited text until `discard`, so that a failed write loses nothing. */
+  /** This file holds the edited text until `discard` deletes it, in case writing the note fails. */
   file: string
   discard: () => Promise<void>
 }
 
-/** Opens the editor on a note, with git's template below it. */
+/** Opens the note's text in the editor, followed by the `#` help lines that `git notes` shows. */
 export async function editNote(
   context: CommandContext,
   object: Oid,

@@ -120,8 +120,8 @@ async function warnOfResult(
   const joined = written.outcomes.flatMap(({ object, before, after }) =>
     before === undefined || after === undefined ? [] : [{ object, ref, blob: after }],
   )
-  // The notes are read back only to check them for a warning. If that fails, the error is ignored:
-  // the write has succeeded, and an error would make people repeat it.
+  // Read the notes back, to warn if appending has caused a problem, such as a broken JSON document.
+  // A failed read is ignored: the write has succeeded, and an error would make people repeat it.
   const finished = { ...written, notes: await withContents(store, joined).catch(() => []) }
   const doubt = spoiledDocument(finished, '"add -f"') ?? (await outdatedValue(finished))
   if (doubt !== undefined) warn(doubt)

@@ -27,8 +27,8 @@ const STRATEGY_MESSAGES: Record<Strategy, string> = {
 }
 
 /**
- * Returns the verbosity as git counts it. Each -v raises it and each -q lowers it, and a switch
- * from one option to the other starts again from the default.
+ * Returns the verbosity as git counts it, starting from 2. Each -v adds 1 and each -q subtracts 1,
+ * but each cancels earlier uses of the other: `-v -v -q` gives 1.
  */
 export function verbosityOf({ options }: Arguments): number {
   let offset = 0

@@ -134,12 +134,13 @@ function remoteToChoose(config: GitConfig, named: string | undefined): string | 
 async function placementAt(site: HookSite, git: Git): Promise<Placement> {
   if (site.callsOurs && site.owner !== 'gnotes') return 'called'
   const isFree = site.owner === 'nobody' || site.owner === 'gnotes'
-  // Husky will point git at another folder of hooks once the project's packages are installed.
+  // In a project that uses the hook manager husky, a hook in .git/hooks would stop running: husky
+  // points git at another hooks folder once the project's packages are installed.
   const awaitsHusky = existsSync(join(await topOf(git), '.husky'))
   if (isFree && site.isOwnFolder && !awaitsHusky) return 'file'
   if (await hasHooksInSettings(git)) return 'settings'
-  // A hooks folder that is in .gitignore, as husky's is, belongs to this worktree alone. So gnotes
-  // may put its hook there.
+  // gnotes writes its hook only into .git/hooks, or into a hooks folder that git ignores, such as
+  // husky's. Any other folder may be tracked, or be shared with other repositories.
   const isPrivate =
     site.isOwnFolder || (await git.run(['check-ignore', '-q', site.path])).code === 0
   return isFree && isPrivate ? 'file' : 'called'

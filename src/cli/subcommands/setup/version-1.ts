@@ -24,9 +24,8 @@ export function removeVersion1Hook(commonDir: string): string[] {
   const earlier = join(earlierFolder, 'pre-push')
   const removed = paths.filter(removeHookFile)
   const changes = removed.map((path) => `Removed ${path}.`)
-  // The hook that gnotes moved aside may be that of a hook manager, such as lefthook. If that
-  // manager has since installed a new copy, the old copy is not put back, as the manager would then
-  // call itself.
+  // Do not restore the user's earlier pre-push hook if it came from a hook manager, such as
+  // lefthook, that has since installed its hook again. The manager would then call itself.
   const isInstalledAgain = MANAGERS.some(
     (mark) => textAt(earlier).includes(mark) && textAt(prePush).includes(mark),
   )

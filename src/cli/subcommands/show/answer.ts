@@ -78,8 +78,8 @@ async function noNoteError(
   const cause = await explainMiss(store, { ref, tips, object: asked, where, peel })
   const { message } =
     asked === undefined ? failure(`no matching write stands in ${ref}.`) : noNote(asked)
-  // `cloneHints`, if there are any, already say that the notes ref is missing, so `cause` is
-  // dropped.
+  // `cause` explains why there is no note. It is left out if there are hints on how to fetch notes,
+  // as those already say that the notes ref is missing.
   const hints = cloneHints.length > 0 || cause === undefined ? cloneHints : [`hint: ${cause}`]
   return new Exit(1, [message, ...hints].join('\n'))
 }

@@ -15,8 +15,8 @@ export interface Reading extends Found<Note> {
    */
   asked: Oid | undefined
   /**
-   * Set only under `--latest`. A note may hold records from several writes. These are the records
-   * that match `--where`, from the newest write that added any.
+   * Set only under `--latest`. Several writes may each have appended to the note. This holds only
+   * what the newest write added that matches `--where`.
    */
   records?: NoteRecord[]
 }
