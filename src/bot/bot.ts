@@ -94,7 +94,7 @@ interface Conversation {
   feedback: Feedback
 }
 
-/** Extends `Conversation` with what is known once the comment's pull request has been looked up. */
+/** Holds what the bot needs to run a comment's commands, including the pull request's commits. */
 interface Work extends Conversation {
   store: NotesStore
   context: CommentContext
@@ -102,8 +102,8 @@ interface Work extends Conversation {
 }
 
 /**
- * A command whose targets have been checked. `ref` is a full ref name, `commit` is a full commit id
- * if it is set, and `readRefs` are the refs that `--show` lists.
+ * A command whose `--ref` and `--commit` are known to be allowed. `ref` is a full ref name,
+ * `commit` is a full commit id if it is set, and `readRefs` are the refs that `--show` lists.
  */
 type ResolvedCommand = BotCommand & { ref: string; readRefs: string[] }
 
@@ -135,9 +135,9 @@ async function answer(
   try {
     if (needsDefaultCommit) await defaultCommit()
   } catch (error) {
-    // We cannot tell which commit the comment is about, for example because the branch was pushed
-    // to since. That is no error in a re-run, if the first run has already stored the comment's
-    // notes.
+    // The commit that the comment is about is unknown, for example because the branch got a push
+    // after the comment. Ignore this error in a re-run of the workflow, if the first run has
+    // already stored the comment's notes.
     const { objects, history } = work.store
     const tips = await work.store.list(resolved.map(({ ref }) => ref))
     if (await wasApplied({ objects, history, tips }, context)) return { headline: APPLIED_BEFORE }

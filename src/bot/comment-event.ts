@@ -17,9 +17,9 @@ export interface PullComment {
    * Identifies the comment to react to. It is undefined for a review, which cannot have reactions.
    */
   reactable: { id: number; isInReview: boolean } | undefined
-  /** A review, or a comment in a review, is about this commit. */
+  /** The commit that was reviewed, if this is a pull request review or a comment in one. */
   reviewed: Oid | undefined
-  /** The key marks the bot's reply to this comment, so that a re-run finds that reply again. */
+  /** Is written into the bot's reply to this comment, so that a re-run can find that reply. */
   key: string
 }
 

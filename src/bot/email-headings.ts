@@ -1,4 +1,4 @@
-/** A heading is the lines that a mail client puts above the message that it quotes. */
+/** The lines that a mail client puts above a quoted email, such as "On <date>, <name> wrote:". */
 export interface Heading {
   start: number
   /** This is the index of the first line below the heading. */

@@ -78,9 +78,9 @@ function dropNotification(lines: readonly Line[], isWritten: boolean[]): boolean
   start = heading?.start ?? start
 
   const body = firstTextFrom(heading?.end ?? start)
-  // Some mail clients quote GitHub's notification email without `>` marks. Then every line from the
-  // start of the notification on is dropped. The commenter's own lines cannot be told from the
-  // notification there, and the notification may hold other people's commands.
+  // If the mail client has quoted GitHub's notification email without `>` marks, ignore everything
+  // from the start of that email to the end of the comment. The email may hold other people's
+  // commands, and without the marks they look like the commenter's own.
   const isMarked = !heading?.isFields && isQuotedAt(body) && isQuotedAt(footer ?? body)
   for (let index = start; index < lines.length; index++)
     if (!isMarked || index < body || isQuotedAt(index)) isWritten[index] = false
@@ -88,8 +88,8 @@ function dropNotification(lines: readonly Line[], isWritten: boolean[]): boolean
 }
 
 /**
- * Returns the index at which the footer of GitHub's notification starts. One sentence of the footer
- * is not enough to go by, because a person may have quoted it.
+ * Returns the line at which the footer of GitHub's notification email starts. A single sentence
+ * such as "You are receiving this because" does not count, as a person may have quoted it.
  */
 function footerIn(lines: readonly Line[]): number | undefined {
   const phrases = FOOTER_PHRASES.map((phrase) =>

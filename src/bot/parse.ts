@@ -7,8 +7,8 @@ const VERBS = ['replace', 'remove', 'undo', 'show', 'help'] as const
 /** Matches an option such as `--ref`. A long dash counts too, as phones turn "--" into one. */
 const OPTION = /^(?:--|[—–]-?)([^\s=]*)(=?)/
 /**
- * Matches a note's text that is probably an option without its dashes, as in "/note remove" for
- * "/note --remove". Only `--commit` and `--ref` may follow the word.
+ * Matches a note's text that is probably an option typed without its dashes, such as "remove" in
+ * "/note remove". It does not match if anything but `--commit` or `--ref` follows that word.
  */
 const LONE_VERB = new RegExp(
   `^(${VERBS.join('|')})(?: +(?:--|[—–]-?)(?:commit|ref)[ =]+\\S+)*$`,

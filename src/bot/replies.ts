@@ -172,9 +172,9 @@ export function listing(
 }
 
 /**
- * Returns the git commands with which to read the notes in a clone. They move no ref, so the
- * reader's own notes are safe. Names are quoted for the shell, because people paste the commands
- * and a ref's name may hold `$(...)`.
+ * Returns the git commands that the bot's reply suggests for reading the notes in a clone. They
+ * fetch into FETCH_HEAD, so no local notes ref is overwritten. Ref names are quoted for the shell,
+ * because people paste the commands and a name may hold `$(...)`.
  */
 function readingAdvice(
   notes: readonly { ref: string; object: Oid }[],

@@ -8,7 +8,8 @@ export interface NamedObject {
 }
 
 /**
- * Returns a warning for each name of an annotated tag, because most people mean the tag's commit.
+ * Returns a warning for each name that is an annotated tag. The note then goes on the tag object,
+ * but most people mean the commit that the tag points to.
  */
 export async function doubtsAboutTags(
   named: readonly NamedObject[],

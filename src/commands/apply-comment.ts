@@ -48,9 +48,9 @@ export function applyComment(
   return store.update({
     ...job,
     id,
-    // A change that cannot be pushed may be left in a queue for another job to apply. Do not allow
-    // that for a removal or replacement: the other job would take the whole note, including text
-    // that was added after this comment was posted.
+    // If another CI job pushes first, a change can be queued on the remote for some other job to
+    // apply. Never queue one that removes or replaces text: that job would also delete text that
+    // was added to the note after this comment was posted.
     queueable: destroys ? undefined : job.queueable,
     async plan(draft) {
       if (await wasApplied(draft, request)) return { updates: new Map(), subject, result: [] }
@@ -86,8 +86,9 @@ export async function wasApplied(
     )
   )
     return true
-  // The notes may not show an applied comment: a removal leaves no `Noted-by` line, and a
-  // force-push can drop the annotated commit. So search the notes history too.
+  // Also search the history of the notes refs for a commit that applied this comment. The check
+  // above finds no `Noted-by` line if the comment removed a note, or if a force-push has dropped
+  // the annotated commit from the pull request.
   return hasCommitOf(draft, changeIdFor(request.credit.url), request.time)
 }
 
@@ -119,7 +120,10 @@ async function sparingChanges(
   return { changes: sparingByRef, keepsLaterText }
 }
 
-/** Returns the JSON write without the keys that later comments have set. */
+/**
+ * Drops from a comment's JSON the keys that newer `/note` comments have already set in the note, so
+ * that the newer values are not overwritten.
+ */
 function sparingValues(
   change: WriteChange,
   entries: readonly PullEntry[],
@@ -152,9 +156,9 @@ async function laterTexts(
   const laterPieces = ({ entry: { text, write }, gap }: PlacedEntry): Piece[] => {
     const isNewText = write !== undefined && write.kind !== 'copy' && write.kind !== 'merge'
     const isLaterByDate = isNewText && isAfterComment(write.commit, request)
-    // Text from a `/note` comment counts as later if that comment has a higher id, because
-    // workflows may apply comments out of order. For any other text, the date of its notes commit
-    // decides.
+    // Was this text added after the comment that is being applied? If it comes from another `/note`
+    // comment, compare the two comment ids, because workflows may apply comments out of order.
+    // Otherwise go by the date of the notes commit that added the text.
     const isLater = (piece: Piece): boolean => {
       const orders = creditsIn(piece.text).flatMap(
         (other) => commentOrder(other, request.credit) ?? [],

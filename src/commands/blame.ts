@@ -9,7 +9,8 @@ import type { LocalStore } from '../store/local-store.js'
 import { findNotesAt } from './read.js'
 
 /**
- * Git splits a notes tree into nested folders. It needs a fourth level only at billions of notes.
+ * The most folder levels to search for a note. Git stores the note on `abcdef...` at a path such as
+ * `ab/cd/ef...`, and needs a fourth level only at billions of notes.
  */
 const DEEPEST_FANOUT = 4
 
@@ -72,8 +73,8 @@ async function wholeHistory(store: LocalStore, tip: Oid, object: Oid): Promise<N
 }
 
 /**
- * Returns the notes commits that changed this note, newest first, each with its nearest ancestors
- * among them. At a merge, git follows the side that had the note.
+ * Maps each notes commit that changed this note, newest first, to its parents in the history that
+ * `git rev-list --parents -- <path>` simplifies to those commits.
  */
 async function commitsChanging(object: Oid, tip: Oid, git: Git): Promise<Map<Oid, Oid[]>> {
   const paths = Array.from({ length: DEEPEST_FANOUT + 1 }, (_, depth) => {

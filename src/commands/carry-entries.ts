@@ -13,9 +13,9 @@ interface Landed {
 }
 
 /**
- * Finds the texts from `/note` comments that a merge would lose: their commit did not reach the
- * base branch, and no rewritten commit corresponds to it. Each text is to be copied to the last
- * commit that its pull request added to the base branch. The result is grouped by that commit.
+ * Finds the texts of `/note` comments whose commit never reached the base branch, not even rebased
+ * or squashed, for example because a force-push dropped it. Returns them grouped by the commit to
+ * copy them to: the last one that their pull request added to the base branch.
  */
 export function gatheredEntries(
   entries: readonly PullEntry[],
@@ -45,9 +45,9 @@ export function gatheredEntries(
 }
 
 /**
- * Returns the merged commits whose note still has a copy of a `/note` comment's text, although that
- * text has since been removed from an older commit. Only commits that kept their id in the merge
- * are considered.
+ * Returns the commits whose note still has a copy of a `/note` comment's text after the original
+ * was removed, so that the copy can be removed too. Only commits that a pull request's merge put on
+ * the base branch with their id unchanged are returned.
  */
 export function holdersOfRemoved(
   entries: readonly PullEntry[],
@@ -59,9 +59,9 @@ export function holdersOfRemoved(
 }
 
 /**
- * Returns whether the newest copy of a `/note` comment's text is on a commit outside `sources`, the
- * notes that are about to be copied. This happens if the workflow for a force-push starts only
- * after the pull request was merged, when the text has been copied to the merged commit already.
+ * Returns whether a `/note` comment's text was last copied to a note that is not in `sources`. It
+ * then need not be copied from `sources` again. Example: the workflow for a force-push starts late,
+ * when the pull request is merged and the text is already on the merged commit.
  */
 export function hasMovedOn({ holders }: PullEntry, sources: readonly Note[]): boolean {
   const newest = [...holders.values()].at(-1)

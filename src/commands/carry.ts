@@ -70,8 +70,8 @@ interface CarryResult {
 }
 
 /**
- * Holds the data that `carry` has read, and the results so far for one notes ref. It is built anew
- * each time the update is retried.
+ * Holds the notes and commits that the `carry` command has read, and its results so far for one
+ * notes ref. If the push has to be retried, a new one is made.
  */
 interface Attempt {
   request: CarryRequest
@@ -86,7 +86,10 @@ interface Attempt {
   result: Omit<CarryResult, 'warnings'>
 }
 
-/** Copies notes from rewritten commits to their successors. The originals stay. */
+/**
+ * Copies notes from old commits to the commits that replaced them in a rebase, squash or
+ * force-push. The old commits keep their notes.
+ */
 export async function carry(
   store: NotesStore,
   request: CarryRequest,
@@ -145,9 +148,9 @@ async function carryIn(
 }
 
 /**
- * Reads the notes that previous copies, such as a first run of `carry`, have produced on `targets`.
- * A notes commit whose message does not show what it did counts as a copy. It may be from `carry`
- * in an older release of this tool, where the input `commit-message` hid the command.
+ * Reads what earlier runs of `carry` or `copy` have written to the notes of `targets`. A notes
+ * commit whose message names no command is included too. It may come from `carry`, because in older
+ * releases the input `commit-message` hid the command's name.
  */
 async function readEarlierCopies(
   { objects }: Draft,
@@ -209,9 +212,9 @@ async function changesIn(ref: string, tip: Oid, attempt: Attempt): Promise<Chang
 }
 
 /**
- * Returns the part of a note that still has to be copied. Suppose that pull request A was merged
- * into the branch of B, and `carry` copied this note to the resulting commit. When B is merged, the
- * text arrives from that commit, so it is left out here.
+ * Returns the part of a note that still has to be copied, so that no text arrives twice. Example:
+ * pull request A was squashed into the branch of pull request B, and `carry` copied A's note to the
+ * squash commit. When B is merged, that text is copied from the squash commit, not from A's.
  */
 async function sourceFor(
   note: Note,

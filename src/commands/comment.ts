@@ -13,7 +13,7 @@ import type { Applied, Draft, NotesStore } from '../store/store.js'
 import type { PullEntriesRequest } from './pull-entries.js'
 import type { ShownNote } from './read.js'
 
-/** GitHub neither starts nor repeats a job for a comment that is older than this. */
+/** The longest time from a comment to the workflow run, or re-run, that handles it. */
 const LONGEST_DELAY_SECONDS = 31 * 24 * 3600
 
 /**
@@ -72,8 +72,8 @@ export function searchFor({
 }
 
 /**
- * Returns whether a notes commit was made after the comment. If it seems more than a month later,
- * the runner's clock must be wrong, and the answer is false.
+ * Returns whether a notes commit is dated after the pull request comment. A date more than a month
+ * later gives false, because it is assumed to come from a runner with a wrong clock.
  */
 export function isAfterComment({ committer }: Commit, { time }: CommentContext): boolean {
   return committer.time > time && committer.time - time < LONGEST_DELAY_SECONDS

@@ -14,8 +14,8 @@ import type { NotesStore } from '../store/store.js'
 import type { ShownNote } from './read.js'
 
 /**
- * The search for where a `/note` comment's text starts reads at most this many notes commits, if
- * the answer only affects how the note is displayed.
+ * A note does not mark where a `/note` comment's text starts, so that is looked up in the history
+ * of the notes ref. To merely display a note, at most this many notes commits are read.
  */
 const COMMITS_SEARCHED_TO_SHOW = 1000
 

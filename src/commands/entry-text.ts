@@ -8,9 +8,9 @@ import type { JsonObject } from '../notes/json-format.js'
 
 const BUILD_FIELDS = buildFieldNames()
 /**
- * The input `build-info` adds fields about the workflow run to a note. Only the names that begin
- * with `run-` or `runner-` are a sign of it, because people also use its other names, such as `job`
- * and `ref`, for fields of their own.
+ * Matches the field names that show that the input `build-info` has added details of the workflow
+ * run to a note. It also adds names such as `job` and `ref`, but those prove nothing, because
+ * people use them for their own fields too.
  */
 const DISTINCTIVE_BUILD_FIELD = /^run(?:ner)?-/
 const FEWEST_BUILD_FIELDS = 3
@@ -42,8 +42,8 @@ function ownParagraph(paragraph: string): string {
   if (object instanceof Map) return fieldLines(object)
   const lines = splitLines(paragraph)
   const names = lines.map((line) => trailersOf(line)?.[0]?.[0].toLowerCase() ?? '')
-  // If a name appears twice, only the first line is from `build-info`. The second is the user's
-  // own, from the input `data`, and is kept.
+  // Drop the lines that the input `build-info` generated. If a field name appears twice, drop only
+  // its first line, because the second is the user's own, from the input `data`.
   const buildInfoLines = new Set(buildFieldsAmong(names).map((name) => names.indexOf(name)))
   return lines.filter((_, index) => !buildInfoLines.has(index)).join('')
 }

@@ -52,7 +52,10 @@ export interface Fetched {
   merged: Refs
 }
 
-/** Merges the remote's notes into the local repository, which never loses a note of its own. */
+/**
+ * Fetches the remote's notes refs and merges them into the local ones, instead of overwriting
+ * those.
+ */
 export async function fetch(
   local: LocalStore,
   remote: Remote,
@@ -110,8 +113,8 @@ export async function mergeIntoLocal(
         const options = {
           separator,
           strategy: strategy ?? mergeStrategy(local.repository.config, target) ?? 'combine',
-          // When two versions of a note are joined, put the remote's text first. After a push, the
-          // note on the remote has then only grown at its end, which is simple for other clones to
+          // If both sides have changed a note, put the remote's text before the local text. Pushing
+          // the result then only appends to the remote's note, which is simple for other clones to
           // merge.
           theirsFirst: true,
         }

@@ -46,7 +46,9 @@ export type Finding =
   | 'not-counted'
   | 'carried'
   | 'carried-json'
-  /** A merge of notes has brought different values together, and neither is the newer one. */
+  /**
+   * A merge of notes refs has left the field with two different values, and neither is the newer.
+   */
   | 'merged'
   /**
    * The history of the notes ref does not show whether the value was written for this commit, or
@@ -120,7 +122,7 @@ function judgeField(
 ): Verdict {
   const fieldsIn = ({ fields }: WrittenRecord): Field[] => {
     const matching = fields.filter(isAbout)
-    // If a key stands on several lines, the last line has the newest value.
+    // If several `Key: value` lines have the same key, use only the last, which is the newest.
     return matching[0]?.source === 'line' ? matching.slice(-1) : matching
   }
   const verdictOn = (finding: Finding, records: readonly WrittenRecord[]): Verdict => ({

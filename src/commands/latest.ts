@@ -16,14 +16,14 @@ interface LatestRequest {
   ref: string
   where: NoteFilter | undefined
   /**
-   * Gives access to the commits of the code. It is called only if one notes commit has annotated
-   * several commits, to find the newest of them.
+   * Returns a reader for the project's own commits. It is needed only if one notes commit has added
+   * notes to several of them, to find out which of those is the newest.
    */
   history: () => History
 }
 
 interface Latest extends Found<Note> {
-  /** The groups of fields that the newest matching write has added, if they meet `where`. */
+  /** The fields that meet `where`, from the newest notes commit that has added any such fields. */
   records: NoteRecord[]
 }
 
@@ -99,8 +99,8 @@ async function newestMatch(
 }
 
 /**
- * Returns the newest of these commits, which is the one to report when a write has annotated a
- * whole range.
+ * Returns the newest of these commits. If one command has added a note to every commit of a range
+ * such as `v1..v2`, `latest` reports only the newest.
  */
 async function lastAmong(
   objects: readonly Oid[],

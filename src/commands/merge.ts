@@ -53,7 +53,8 @@ export class ConflictError extends NotesError {
 
 function remedyFor(conflicts: readonly RefConflict[]): string {
   const byHand = 'or resolve them with "gnotes merge".'
-  // Only the strategy `manual` has conflicts in text. Under any other, the conflict is in JSON.
+  // With the strategy `manual`, any note can conflict. With the other strategies only JSON notes
+  // can, so the advice differs.
   return conflicts.every(({ strategy }) => strategy === 'manual')
     ? `Choose a strategy that settles them, such as "combine", ${byHand}`
     : `JSON merges by key, and here one value changed two ways, or JSON met text. Keep one side with the strategy "ours" or "theirs", ${byHand}`
@@ -144,9 +145,9 @@ export async function merge(
 }
 
 /**
- * Returns the final result if the `Survey`, a cheap first look at the remote's refs, shows that
- * there is nothing to merge. Otherwise returns undefined. Stopping here avoids `store.update`,
- * which starts by downloading the server's list of all branches and tags.
+ * Returns an "up to date" result if a cheap first look at the remote's notes refs (the `Survey`)
+ * shows nothing to merge, and otherwise undefined. The caller can then skip `store.update`, which
+ * starts by downloading the server's list of all branches and tags.
  */
 function outcomeWithoutNews(
   { tips, contained, hasQueuedChanges }: Survey,
@@ -161,8 +162,9 @@ function outcomeWithoutNews(
 }
 
 /**
- * Returns the tips of the refs to merge that `ref` already contained when `survey` was taken.
- * Returns none if `ref` has been rewritten since, because it may have lost them.
+ * Returns the commits that need no merging, because `survey`, an earlier look at the remote, found
+ * them in the history of the target `ref`. Returns none if `ref` has been force-pushed or deleted
+ * since then.
  */
 async function stillContained(
   { history, tips }: Draft,
@@ -215,8 +217,8 @@ function mergeInTurn(
 }
 
 /**
- * Returns a copy of `draft` that does not sign the commits it makes. It is for a trial run of the
- * merges, which only finds out which objects have to be fetched. Those commits are never pushed.
+ * Returns a copy of `draft` whose `commit` method skips signing. The merges are first run as a
+ * trial, only to learn which git objects to fetch, and the trial's commits are never pushed.
  */
 function withThrowawayCommits(draft: Draft, source: Side): Draft {
   return {

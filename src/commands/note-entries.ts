@@ -80,9 +80,9 @@ async function entriesByNote(
 }
 
 /**
- * Splits the text that one notes commit has added at its `Noted-by` lines, each of which ends the
- * text of a `/note` command. There can be several if a whole note was copied, or if a comment held
- * two commands.
+ * Splits the text that one notes commit has added, cutting after each `Noted-by` line. Such a line
+ * ends the text of one `/note` command. A commit adds several if it copied a whole note, or if a
+ * comment held two commands.
  */
 function partedByCredits(
   { text, write }: Entry,
@@ -106,8 +106,8 @@ function partedByCredits(
 }
 
 /**
- * Joins neighbouring paragraphs that have no `Noted-by`. Only the history can show whether they are
- * separate entries.
+ * Joins neighbouring paragraphs that have no `Noted-by` line into one part, because nothing in the
+ * note's text shows whether they were added separately.
  */
 function withUncreditedJoined(parts: readonly NotePart[]): NotePart[] {
   const joined: NotePart[] = []
@@ -153,7 +153,8 @@ async function originalsOf(
 
 async function* textsAdded(store: NotesStore, writes: readonly Write[]): AsyncGenerator<Buffer> {
   const blobs = writes
-    // Skip edits: an edit rewrites the whole note, which would then be taken for one entry.
+    // Skip commits made by `edit`. They rewrite the whole note, so all of its text would seem to
+    // have been added at once.
     .filter(({ kind }) => writesOwnText(kind) && kind !== 'edit')
     .flatMap(({ changes }) => changes.flatMap(({ before, after }) => [before, after]))
   let before: Buffer | undefined

@@ -40,8 +40,9 @@ export interface PullEntries {
 }
 
 /**
- * Finds the `/note` entries of pull requests on any commit, including commits that a force-push has
- * dropped. All refs and writes are read together, so unrelated notes cost no extra requests.
+ * Finds the texts that `/note` comments in these pull requests have added to notes, even on commits
+ * that a force-push has dropped. The recent notes commits of all refs are fetched together, so
+ * other notes in those refs cost no extra requests.
  */
 export async function findPullEntries(
   store: ReadableStore,
@@ -106,8 +107,9 @@ export function noteOn(notes: readonly Note[], ref: string, object: Oid): Buffer
 
 /**
  * Returns whether a notes commit may have added, copied or removed the text of a `/note` comment,
- * and so has to be read. Ordinary writes by workflow steps are skipped, because they make up most
- * of a busy ref. If such a write has replaced a comment's text, the current note reveals that.
+ * and so has to be read. An `add` or `append` by a workflow step gives false, to save reading most
+ * of a busy ref. If one has overwritten a comment's text, `findPullEntries` still notices when it
+ * reads the current note.
  */
 function mayMoveEntries(commit: Commit): boolean {
   const kind = kindOf(commit)

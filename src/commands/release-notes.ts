@@ -58,9 +58,8 @@ export async function releaseNotes(
  * come from comments on one pull request, are on one commit, or were written by one notes commit.
  */
 function withoutRepeats<Worded extends NoteEntry>(entries: readonly Worded[]): Worded[] {
-  // For text that was copied from another note, the notes commit that first wrote it is unknown, so
-  // it could duplicate any entry. If there is such a copy, treat all entries without a `Noted-by`
-  // line as duplicates of one another.
+  // If one of these equal texts was copied from another note, keep only one of those that have no
+  // `Noted-by` line. The copy's origin is unknown, so it could be a repeat of any of them.
   const hasCopy = entries.some(({ credit, writtenIn }) => !credit && writtenIn === undefined)
   const originsOf = ({ object, credit, writtenIn }: NoteEntry): unknown[] => {
     if (credit) return [credit.comment?.pull ?? credit.url]

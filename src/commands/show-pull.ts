@@ -11,9 +11,9 @@ import type { ShownNote } from './read.js'
 
 interface PullNotes {
   /**
-   * The notes of commits that a force-push has dropped, and then those of the pull request's
-   * current commits. If the text of a `/note` comment was copied between commits, only the newest
-   * copy shows.
+   * The notes to list: first those on commits that a force-push has dropped, then those on the pull
+   * request's current commits. A `/note` comment's text that was copied from one commit to another
+   * is listed only under the commit that got it last.
    */
   notes: ShownNote[]
   /** The ref and commit of each note in which the text of a `/note` comment is shown. */

@@ -14,8 +14,8 @@ interface ShowRequest {
   ref: string
   objects: readonly Oid[]
   /**
-   * If set, a commit without a note gets that of its nearest first-parent ancestor, at most
-   * `generations` back.
+   * If set and a commit has no note, the note of its nearest first-parent ancestor is shown
+   * instead. The search goes at most `generations` commits back.
    */
   walk?: { generations: number; history: History } | undefined
   where?: NoteFilter | undefined
@@ -53,7 +53,8 @@ export async function show(
       tips,
     }
 
-  // Fetch the nearest ancestors of all objects together, instead of once for each walk.
+  // Prefetch the nearest ancestors of all the commits at once, so that the search below does not
+  // need a separate fetch for each commit.
   const ancestors = Math.min(FIRST_BATCH_OF_COMMITS - 1, walk.generations)
   const starts = await walk.history.load(objects, ancestors + 1)
   if (ancestors > 0)

@@ -6,9 +6,9 @@ import type { CarryRequest, LeftBehind } from './carry.js'
 import { findPullEntries } from './pull-entries.js'
 
 /**
- * Finds text from `/note` comments that is left on commits which a force-push has dropped, for pull
- * requests of which it is unclear whether they were merged. The `carry` command does not copy this
- * text. It reports only the commits in `rewrites`, so the user would not hear of the rest.
+ * Lists, for a warning, the commits that a force-push has dropped and that still have text from
+ * `/note` comments. It covers `doubtfulPulls`, the pull requests that may or may not have been
+ * merged. The `carry` command does not copy their text, and would otherwise not mention it.
  */
 export async function strandedEntries(
   store: NotesStore,

@@ -47,8 +47,8 @@ export async function sync(
   const sent = new Map<string, Transfer>()
   const held: LeftOut[] = []
   const pushes: Applied<unknown>[] = []
-  // A remote can have several push URLs. Notes that are merged in from the last URL must reach the
-  // others too, so those are pushed to a second time.
+  // If the remote has several push URLs, push a second time to all but the last. Each URL's notes
+  // are merged in just before the push to it, so the earlier URLs lack the notes of the later ones.
   const again = request.dryRun ? [] : urls.push.slice(0, -1)
   for (const url of [...urls.push, ...again]) {
     const target = new CloneSync(local, remote.storeAt(url))
@@ -81,8 +81,8 @@ export async function sync(
 }
 
 /**
- * Merges one URL's notes and pushes the result, and repeats both if another writer pushed first.
- * What each round fetches, sends and holds back is added to `record`.
+ * Merges the notes from one of the remote's URLs and pushes the result there. Repeats both if
+ * someone else pushed first. The refs that were fetched, pushed or skipped are added to `record`.
  */
 function exchange(
   target: CloneSync,

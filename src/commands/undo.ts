@@ -126,8 +126,8 @@ function refusalOf(
 }
 
 /**
- * Returns the notes commits that `/note` comments have caused since the given text was written. In
- * the notes ref that holds the text, the history gives the order. In other refs, commit dates do.
+ * Returns the notes commits that `/note` comments have made after the one that wrote this entry.
+ * Within the entry's own ref, "after" goes by the order of commits. In other refs it goes by date.
  */
 function commandsAfter({ ref, write }: PullEntry, { writes }: PullEntries): Write[] {
   return [...writes]

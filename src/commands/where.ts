@@ -7,7 +7,9 @@ import { eachWithContent, type Note, type NoteId, type ShownNote } from './read.
 /** Filters notes and records by the conditions in the input `where`. */
 export interface NoteFilter {
   keeps: (record: NoteRecord) => boolean
-  /** Returns whether one record of the note, that is one group of fields, meets all conditions. */
+  /**
+   * Returns whether the note has a record (a group of fields) that meets all conditions by itself.
+   */
   matches: (note: Pick<ShownNote, 'content' | 'entries'>) => boolean
   /**
    * Looks up which lines of the notes each `/note` comment has added. That is needed, and done,
@@ -41,8 +43,9 @@ export async function noteFilter(where: readonly string[]): Promise<NoteFilter |
 }
 
 /**
- * Returns the notes that meet `where`. They are read one by one, to save memory. A note is kept for
- * a second pass only if its history is needed to tell who wrote which lines.
+ * Returns the notes that meet `where`. They are read one by one, to save memory. If a condition
+ * tests `Noted-by` and a note does not show who wrote which lines, that note is tested at the end,
+ * after a search of the notes ref's history.
  */
 export async function matching(
   store: NotesStore,

@@ -12,8 +12,8 @@ export interface FinishedWrite {
   content: Buffer
   strategy: Strategy
   /**
-   * Whether the text came from a file and no strategy was given. A single line of JSON then counts
-   * as a whole document, not as one record among others.
+   * Whether the text came from a file and no strategy was given. Appending a single line of JSON
+   * then causes a warning too. Otherwise such a line is taken for one record in a list of them.
    */
   isPlainFile: boolean
   outcomes: readonly Outcome[]
@@ -45,9 +45,9 @@ export function spoiledDocument(write: FinishedWrite, force: string): string | u
 }
 
 /**
- * Returns a notice if the write was skipped as a duplicate, and so an unwanted value stays the
- * newest. For example, the note has `QA: passed` and then `QA: failed`, and writing `QA: passed`
- * again adds nothing.
+ * Returns a notice if a write was skipped because the note already has its line, although a later
+ * line gives the field another value. For example, the note has `QA: passed` and then `QA: failed`.
+ * Writing `QA: passed` again adds nothing, so `failed` stays the newest value.
  */
 export async function outdatedValue(write: FinishedWrite): Promise<string | undefined> {
   const { content, strategy } = write

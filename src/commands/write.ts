@@ -39,9 +39,10 @@ export function write(store: NotesStore, request: WriteRequest): Promise<Applied
 }
 
 /**
- * Returns the label, such as `append` or `replace`, that the message of the notes commit gives this
- * write. An `add` whose strategy joins the old and new text is labelled `append`. An `append` whose
- * strategy replaces the note stays `append`, as the note's new text shows the replacement.
+ * Returns the label for the notes commit's message, which tells later readers of the history what
+ * the command did. `append` and `edit` keep their names. `add` becomes `replace` if its strategy
+ * keeps only one of the old and new texts, and `append` if it joins them. An `append` that replaces
+ * the note needs no other label, because the note's new text shows the replacement.
  */
 function kindOfWrite({ verb, strategy }: WriteRequest): WriteKind {
   if (verb !== 'add') return verb

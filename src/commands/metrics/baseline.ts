@@ -4,9 +4,9 @@ import type { Revisions } from '../../store/revisions/revisions.js'
 import type { Build } from './builds.js'
 
 /**
- * Returns a copy of `build` whose numbers are compared with those of `baseline`, a revision that
- * the user gave, or of its nearest measured ancestor. As in git, `main...` means the merge base
- * with `main`.
+ * Makes the measured numbers be compared with those of `baseline`, a revision that the user gave,
+ * or of its nearest ancestor that has numbers. As in git, `main...` means the merge base with
+ * `main`. Returns a changed copy of `build`.
  */
 export function startingAt(
   baseline: string,

@@ -11,13 +11,14 @@ import type { History } from '../../notes/history.js'
 import type { Oid } from '../../notes/objects.js'
 
 /**
- * One request fetches this many generations: the commit, its parents, and the ancestors that are
- * searched first for a baseline.
+ * The depth of the first fetch. It covers the measured commit, its parents, and the nearest
+ * ancestors in which numbers to compare with are sought.
  */
 const GENERATIONS = NOISE_WINDOW + 2
 
 /**
- * These events build a test merge: the commit in which GitHub merges a pull request into its base.
+ * For these events, actions/checkout by default checks out the test merge: the commit in which
+ * GitHub merges a pull request into its base branch on trial (`refs/pull/<n>/merge`).
  */
 const TEST_MERGE_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_review_comment']
 
@@ -58,7 +59,8 @@ export type Files =
    */
   | 'proposed'
   /**
-   * Like `proposed`, but the user has set the input `object` to store the numbers on `shownCommit`.
+   * The measured files are those of GitHub's test merge, but the user has set the input `object` to
+   * store the numbers on `shownCommit`, the pull request's head.
    */
   | 'named'
   /** The files are assumed to be those of `shownCommit`, though another commit is checked out. */
@@ -89,15 +91,16 @@ export function plainBuild(commit: Oid, history: History): Build {
 
 export async function findBuilds(sources: BuildSources): Promise<Builds> {
   const { event, shownCommit, isNamed, pull } = sources
-  // The checked-out commit is a sign of what was measured only if the workflow picked it on
-  // purpose. That is not so for GITHUB_SHA, which actions/checkout takes by default. Nor is it so
-  // in a workflow_run job, which gets its numbers from the run that triggered it.
+  // Take the checked-out commit for the measured one only if the workflow chose it on purpose. So
+  // ignore it if it is GITHUB_SHA, the default of actions/checkout. Ignore it in a workflow_run job
+  // too, because there the numbers were measured by the run that triggered the job.
   const isChosen = sources.checkedOut !== event.sha && event.name !== 'workflow_run'
   const chosen = isChosen ? sources.checkedOut : undefined
   if (pull && shownCommit === headOfRun(event, pull)) return pullBuilds(pull, chosen, sources)
   const ofEvent = eventBuild(sources)
-  // The run that triggered this workflow_run built a test merge, but its pull request has closed
-  // since, so that merge can no longer be found.
+  // The measured commit is unknown in this case. The run that triggered this workflow_run checked
+  // out `refs/pull/<n>/merge`, but the pull request has closed since, so that commit cannot be
+  // found.
   if (
     !isNamed &&
     event.kind === 'workflow-run' &&
@@ -112,8 +115,9 @@ export async function findBuilds(sources: BuildSources): Promise<Builds> {
 function eventBuild({ event, shownCommit, history }: BuildSources): Build {
   const build = buildOf(shownCommit, () => startOfEvent(shownCommit, event, history))
   if (event.kind === 'merge-group') return { ...build, relation: 'merge-queue' }
-  // A push to any branch but the default one may belong to a pull request, though the event does
-  // not say so. A squash or rebase may then give the same files a new commit id.
+  // Treat a push to any branch but the default one like a pull request, because the event does not
+  // say whether the branch has one. If it has, a squash or rebase may later give the measured files
+  // a new commit id.
   const { defaultBranch } = event
   const isSideBranch =
     event.kind === 'push' && defaultBranch !== undefined && event.branch !== defaultBranch
@@ -134,7 +138,8 @@ async function pullBuilds(
   const [checkedOut] = await history.load(chosen === undefined ? [] : [chosen], GENERATIONS)
   const isMerge = checkedOut?.parents.length === 2 && checkedOut.parents.includes(shownCommit)
   const merge = isMerge ? testMerge(checkedOut, shownCommit) : usual
-  // The input `object` decides where the numbers are stored. It does not change their baseline.
+  // The input `object` only chooses the commit on which the numbers are stored. They are still
+  // compared with the same commit of the base branch as without that input.
   if (isNamed) {
     const files = merge?.files === 'unknown' ? 'committed' : 'named'
     return merge ? [{ ...merge, files, remark: undefined }, merge] : [head]
@@ -162,8 +167,8 @@ async function pullBuilds(
 }
 
 /**
- * Returns the test merge that a pull request's run builds by default, or undefined if the run
- * builds the head.
+ * Returns the commit that a pull request's workflow checks out by default, GitHub's test merge into
+ * the base branch. Returns undefined if the event has none, as with `pull_request_target`.
  */
 async function usualTestMerge(
   pull: PullRequest,
@@ -184,8 +189,9 @@ async function usualTestMerge(
 }
 
 /**
- * Returns the test merge of the run that triggered this workflow_run. The event does not give its
- * id, and GitHub makes a new test merge whenever the base moves.
+ * Works out which commit at `refs/pull/<n>/merge` was checked out by the run that triggered this
+ * workflow_run. The event does not give its id, and GitHub replaces that merge commit whenever the
+ * base branch moves.
  */
 async function earlierTestMerge(
   pull: PullRequest,
@@ -201,8 +207,9 @@ async function earlierTestMerge(
   const tip = await baseTip(pull, sources)
   const line = tip === undefined ? [] : await history.firstParents(tip, NOISE_WINDOW)
   const baseThen = line.find(({ committer }) => committer.time <= started)?.id ?? tip
-  // If the pull request's head contains the base branch's current tip, it also contained the tip at
-  // the time of the triggering run. That run's test merge then had the same files as the head.
+  // If the pull request's head already contains the base branch's tip, treat the head as the
+  // measured commit. Merging it with any earlier tip, as the triggering run did, gives the same
+  // files.
   const isUpToDate = tip !== undefined && (await history.contains(shownCommit, tip))
   return isUpToDate
     ? proposal(shownCommit, shownCommit, () => Promise.resolve(tip))
@@ -243,8 +250,8 @@ function proposal(shownCommit: Oid, commit: Oid, findStart: Build['findStart']):
 }
 
 /**
- * Returns the commit that the event's change started from. This is not always the first parent:
- * after `git pull` has made a merge, the branch's previous tip is the second parent.
+ * Returns where the branch stood before this push or merge queue entry. That is not always the
+ * first parent: after `git pull` has made a merge, the previous tip is the second parent.
  */
 async function startOfEvent(
   commit: Oid,
@@ -275,8 +282,9 @@ async function forkPoint(
 }
 
 /**
- * Returns the tip of the base branch from the remote, because the event's `base.sha` can be
- * outdated. After the merge, only `base.sha` tells what the base was.
+ * Returns the tip of the pull request's base branch. It is asked from the remote, because the
+ * event's `base.sha` can be outdated. For a merged pull request, `base.sha` is used all the same,
+ * as nothing else tells where the branch stood before the merge.
  */
 async function baseTip(
   { base, isMerged }: PullRequest,

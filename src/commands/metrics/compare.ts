@@ -14,8 +14,8 @@ import { StoredMetrics, type Metrics } from './stored-metrics.js'
 export interface CompareRequest {
   ref: string
   /**
-   * The versions of the code to which the numbers may belong. If `metrics` is set, it was measured
-   * on the first. Otherwise stored numbers are compared, from the first version that has any.
+   * The commits that may have been measured, such as a pull request's test merge and its head.
+   * `metrics`, if set, was measured on the first. Otherwise the numbers are read from their notes.
    */
   builds: Builds
   metrics: Metrics | undefined
@@ -79,17 +79,17 @@ async function searchAncestors(
     if (searched.length > 0) {
       await notes.read(ids)
     } else {
-      // Numbers can be in a note on a commit or on its tree. In a large notes ref each lookup costs
-      // a download, so trees are looked up only for this first batch of ancestors. `track` will
-      // write to the notes of `holders` next, so the folders for those notes are fetched in the
-      // same request.
+      // A commit's numbers can be in a note on the commit or on its tree. Look up trees only for
+      // this first batch of ancestors, because each lookup in a large notes ref costs a download.
+      // The same request also prefetches the notes folders for `holders`, the objects that `track`
+      // is about to write notes on.
       await notes.read([...ids, ...ancestors.slice(0, 1).flatMap(holdersOf)], holders)
       const lacking = ancestors.filter(({ id }) => !comparer.hasAnyOf(notes.on([id])))
       await notes.read(lacking.flatMap(holdersOf))
     }
     for (const ancestor of ancestors) {
-      // The nearest ancestors are all added even after a baseline is found, because the sparklines
-      // show their values.
+      // Read at least `NOISE_WINDOW` ancestors, even if a value to compare with was found sooner,
+      // because the report draws their values as a small trend chart.
       if (searched.length >= NOISE_WINDOW && !comparer.needsMore) break
       const distance = searched.push(ancestor)
       comparer.add({ object: ancestor.id, distance }, notes.on(holdersOf(ancestor)))
@@ -107,9 +107,9 @@ async function searchAncestors(
 }
 
 /**
- * For a `compare` that measures nothing itself, returns the stored metrics and the item of `builds`
- * that they belong to. One workflow may have measured a pull request's head and another its test
- * merge, so prefer the item that has the metrics which the checks name.
+ * Reads the numbers that an earlier `track` has stored, for a `compare` that measures nothing
+ * itself. They may be on any item of `builds`, such as a pull request's head or its test merge. The
+ * first item that has the metrics named in `checks` is preferred.
  */
 async function storedFor(
   notes: StoredMetrics,

@@ -34,14 +34,14 @@ export async function holdersOfBuild(
 }
 
 /**
- * Returns the objects whose numbers apply to a commit: the commit itself, whose values win, and its
- * tree.
+ * Returns the two objects whose notes may hold a commit's measurements: the commit and its tree. If
+ * both notes have the same metric, the commit's value wins.
  */
 export function holdersOfCommit(commit: Commit): Oid[] {
   return [commit.id, holderOfFiles(commit)]
 }
 
-/** Returns the commit's tree, which holds the numbers of every commit with the same files. */
+/** Returns the commit's tree. Numbers in a note on a tree apply to every commit with that tree. */
 export function holderOfFiles({ tree }: Commit): Oid {
   return tree
 }
@@ -69,8 +69,8 @@ export function joinedNumbers(notes: readonly [Buffer, ...Buffer[]]): Buffer {
 }
 
 /**
- * Returns whether this ref holds numbers from `track`, which are true only of the files that were
- * measured.
+ * Returns whether this notes ref holds measurements from the `track` command. Such notes need
+ * special care, because they are valid only for commits with exactly the measured files.
  */
 export async function holdsMeasuredNumbers(
   { history }: ReadableStore,
@@ -78,7 +78,8 @@ export async function holdsMeasuredNumbers(
   tip: Oid,
 ): Promise<boolean> {
   if (isMetricsRef(ref)) return true
-  // A merge of notes refs may have brought the numbers, so follow every parent.
+  // Search all parents, not only the first, because the commit that `track` made may have been
+  // merged in from another notes ref.
   let generation = [tip]
   for (let left = RECENT_COMMITS + 1; left > 0 && generation.length > 0; left--) {
     const commits = await history.load(generation, left)

@@ -27,14 +27,13 @@ export interface MetricsRequest {
   baseline: string | undefined
   revisions: Revisions
   /**
-   * Checks what was measured, and throws to refuse it. It gets undefined if the user gave nothing
-   * to measure.
+   * Lets the caller reject the collected metrics by throwing. The argument is undefined if the user
+   * gave nothing to measure.
    */
   accept: (measured: Measured | undefined) => void
   findBuilds: () => Promise<Builds>
   /**
-   * Is called with the comparison before the numbers are stored. It may throw, because nothing has
-   * been written yet.
+   * Is called with the comparison before the numbers are stored. If it throws, nothing is stored.
    */
   onCompared: (comparison: Comparison) => Promise<void> | void
   warn: (message: string) => void
@@ -86,9 +85,9 @@ export async function runMetrics(
 
 function reportRemark({ remark, files }: Build, { verb, warn, notice }: MetricsRequest): void {
   if (remark === undefined) return
-  // `remark` tells the user where the numbers go. If it was only assumed which commit was measured,
-  // the comparison may be wrong too, so always warn. Any other remark is only about storing the
-  // numbers, and so is not shown for `compare`, which stores nothing.
+  // `remark` says on which commit the numbers are stored, so it is normally shown only for `track`.
+  // But if the measured commit is only assumed, warn for `compare` too, because the comparison may
+  // be wrong as well.
   if (files === 'assumed') warn(remark)
   else if (verb === 'track') (files === 'unknown' ? warn : notice)(remark)
 }

@@ -9,8 +9,9 @@ const SUBJECT = "Notes added by 'gnotes track'"
 
 /**
  * Writes the measured numbers to the note of each object in `holders` (a commit, its tree, or
- * both), and returns the outcome for the first only. It is an ordinary write with the strategy
- * `json`. So if it is queued for another job to push, that job may run any release of the Action.
+ * both), and returns the outcome for the first only. This uses an ordinary write with the strategy
+ * `json`, which every release of the Action understands. That matters if the write is queued for
+ * another CI job to push, as that job may run a different release.
  */
 export async function track(
   store: NotesStore,
