@@ -3,7 +3,8 @@ import type { Oid } from '../notes/objects.js'
 import { patchIds, type PatchSource } from './patch-id.js'
 
 /**
- * Says which commit an old commit was rewritten into. `to` is undefined where that is not certain.
+ * Records that the commit `from` was rewritten as `to`, for example by a rebase. If the new commit
+ * cannot be identified for certain, `to` is undefined.
  */
 export interface Rewrite {
   from: Oid

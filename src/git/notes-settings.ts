@@ -25,8 +25,8 @@ export function defaultNotesRef(config: GitConfig, env: Environment): string {
 }
 
 /**
- * Returns the full names and globs of the refs that a log shows beside the default ref. `ci` means
- * `refs/notes/ci`.
+ * Returns the notes refs and globs listed in GIT_NOTES_DISPLAY_REF or `notes.displayRef`. A short
+ * name such as `ci` is expanded to `refs/notes/ci`.
  */
 export function displayRefs(config: GitConfig, env: Environment): string[] {
   const refs = env.GIT_NOTES_DISPLAY_REF?.split(':') ?? config.all('notes.displayRef')

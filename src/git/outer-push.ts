@@ -25,8 +25,8 @@ export function outerPushArguments(): string[] {
 }
 
 /**
- * Whether the nearest git among our parent processes is known to run another command than `push`,
- * such as `update-ref`.
+ * Whether this process was started by a git command other than `git push`, such as
+ * `git update-ref`. Returns false if no git is found among the parent processes.
  */
 export function isStartedByOtherThanPush(): boolean {
   const [nearest] = outerGits()

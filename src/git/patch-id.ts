@@ -9,7 +9,7 @@ const SUBMODULE_MODE = '160000'
 export interface PatchSource {
   objects: ObjectStore
   history: History
-  /** Runs git in the repository where `objects` stores its downloads, so that git can diff them. */
+  /** Runs `git diff-tree`. It has to run in the repository that `objects` fetches into. */
   git: Git
 }
 
@@ -20,9 +20,9 @@ interface Diff {
 }
 
 /**
- * Returns git's patch ids, for finding commits that make the same change in both groups. A commit
- * only gets an id if some commit in the opposite group touches exactly the same paths. The
- * remaining commits cannot match, so their files are not downloaded.
+ * Returns the `git patch-id` of commits in two lists, such as those before and after a rebase. A
+ * commit is skipped if no commit in the other list changes exactly the same paths. It cannot have a
+ * match, so its files need not be downloaded.
  */
 export async function patchIds(
   source: PatchSource,

@@ -38,8 +38,8 @@ export function taskkillPath(): string {
 }
 
 /**
- * Returns a path that does not exist. The null device will not do, since Git for Windows fails when
- * given that as a folder.
+ * Returns a path that does not exist, for settings such as `core.hooksPath` that should find
+ * nothing. The null device is not used, since Git for Windows fails when given it as a folder.
  */
 export function nowhere(): string {
   return join(tmpdir(), `git-notes-none-${randomUUID()}`)

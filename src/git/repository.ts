@@ -24,8 +24,8 @@ export class Repository {
   /** Opens the repository that `git` runs in. Throws git's own error if there is none. */
   static async open(git: Git): Promise<Repository> {
     const repository = new Repository(git, await GitConfig.read(git))
-    // Settings from .git/config prove that there is a repository. Only without them is a second git
-    // process started, which throws if there is none.
+    // `gitDir` throws outside a repository, but costs a git process. It is skipped if some setting
+    // came from .git/config, which already proves that there is a repository.
     if (!repository.config.settings.some(({ scope }) => scope === 'local'))
       await repository.gitDir()
     return repository
@@ -86,7 +86,7 @@ export class Repository {
     return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true'
   }
 
-  /** Whether a shallow fetch has cut the history of one of these commits, or of a notes ref. */
+  /** Whether a shallow clone lacks part of the history of a notes ref, or of a commit in `tips`. */
   async hasCutNotes(tips: readonly Oid[]): Promise<boolean> {
     const edge = new Set((await this.storage()).edge)
     if (edge.size === 0) return false
@@ -175,7 +175,10 @@ export class Repository {
     if (exit.code !== 0) throw new GitError(args, exit)
   }
 
-  /** Moves all of the refs or none. Returns false if some ref no longer holds its `from`. */
+  /**
+   * Updates all of the refs or none. Returns false if a ref is no longer at the id that its update
+   * expects (`from`).
+   */
   async compareAndSwap(updates: readonly RefUpdate[], reflogMessage: string): Promise<boolean> {
     await this.objects.flush()
     const commands = updates.map(({ ref, from, to = '' }) =>

@@ -13,8 +13,8 @@ const MAX_LOOSE_OBJECTS = 500
 const EDGE_REFS = 'refs/edge/'
 
 const SETTINGS: SettingPair[] = [
-  // If either of these two settings is on, a push can overlook that the server has a note already.
-  // Git would then try to send the note's blob, which we may not have fetched.
+  // With `pack.useSparse` or `pack.usePathWalk` on, `git push` may try to send a note's blob that
+  // the server has already. We may never have fetched that blob, so both are turned off.
   ['pack.useSparse', 'false'],
   ['pack.usePathWalk', 'false'],
   ['core.fsync', 'none'],
@@ -65,7 +65,8 @@ export class Scratch extends ObjectDatabase {
   }
 
   /**
-   * The git to push with. Only this git sees the commits given to `setEdge` as having no parents.
+   * Runs git for pushes. Unlike `this.git`, it uses the replace refs that `setEdge` writes, which
+   * hide the parents of the oldest fetched commits.
    */
   get pusher(): Git {
     return this.git.with({
@@ -74,9 +75,9 @@ export class Scratch extends ObjectDatabase {
   }
 
   /**
-   * Makes a push treat these commits, the oldest that were fetched, as having no parents, so that
-   * it does not look for history that is missing. Replace refs do this. A `shallow` file would too,
-   * but git would send its content to the server, and not all servers accept that.
+   * Hides the parents of these commits, the oldest that were fetched, so that `git push` does not
+   * look for the missing history. Each commit gets a replace ref to a copy without parents. A
+   * `shallow` file is not used: git would send its content, which some servers refuse.
    */
   async setEdge(commits: readonly Commit[]): Promise<void> {
     // A root commit is skipped: it would be its own replacement, which git refuses.
@@ -102,7 +103,10 @@ export class Scratch extends ObjectDatabase {
     await removeQuietly(this.path)
   }
 
-  /** Nobody else uses this repository, so a few objects are written without starting git. */
+  /**
+   * Writes a small batch directly as loose object files, which saves starting git. That is safe
+   * because nobody else uses this temporary repository.
+   */
   protected override async store(objects: ReadonlyMap<Oid, GitObject>): Promise<void> {
     if (objects.size > MAX_LOOSE_OBJECTS) return super.store(objects)
     for (const [id, { type, content }] of objects) {

@@ -12,8 +12,8 @@ import { holdsLines, isText } from './text.js'
 export interface CarrySource {
   content: Buffer
   /**
-   * Splits `content` into the texts that separate notes commits added to it. It is called only if
-   * part of this note may have been copied to the receiving commit before.
+   * Splits the note into the texts that each notes commit added. This lets the `carry` command,
+   * which copies notes between commits, skip the texts that it has copied before.
    */
   divide?: () => Promise<Piece[]>
 }
@@ -23,19 +23,18 @@ export interface Arrival {
   own: Buffer | undefined
   /** The notes that the `carry` command is to copy, oldest first. */
   sources: readonly CarrySource[]
-  /** For each time that notes were copied to this commit before, its note right after that copy. */
+  /** The receiving commit's note as it was right after each earlier copy into it. */
   earlierCopies: readonly Buffer[]
   /** The texts that comments in the merged pull requests wrote into notes, oldest comment first. */
   entries: readonly PullEntry[]
-  /** The items of `entries` that the `carry` command must not copy. */
+  /** The texts from pull request comments that must be left out when the notes are copied. */
   withheld: readonly PullEntry[]
 }
 
 /**
- * Returns a commit's note after the `carry` command has copied the source notes into it. Unlike
- * `carryOnto`, it skips `arrival.withheld`, and any text that was copied to this commit before,
- * even if people have edited or removed that text since. Returns undefined if the commit has no
- * note and gets none.
+ * Copies other commits' notes into a commit's note, and returns the result, or undefined if there
+ * is still no note. Text that was copied to this commit before is not copied again, even if someone
+ * has since edited or removed it. The texts in `arrival.withheld` are left out too.
  */
 export async function carryOnce(
   arrival: Arrival,
@@ -118,8 +117,8 @@ async function textsNotYetCarried(
 }
 
 /**
- * Removes from a JSON note the keys that the receiving commit's note had after an earlier copy.
- * Otherwise copying again would restore a key that someone has deleted since.
+ * Drops from a JSON note, before it is copied to a commit, the keys that this commit's note had
+ * after an earlier copy. Otherwise a second copy would restore keys that someone has deleted.
  */
 function withoutCarriedValues(content: Buffer, earlierCopies: readonly Buffer[]): Buffer[] {
   let object = structureOf(content)

@@ -7,7 +7,7 @@ import { appendText, EMPTY, endLine, holdsLines } from './text.js'
 type Sources = readonly [Buffer, ...Buffer[]]
 
 export interface CarryRule extends Omit<JoinRule, 'strategy'> {
-  /** Without a strategy, JSON is merged as JSON, and text is joined as `union` joins it. */
+  /** How the copied notes are joined. By default JSON is merged by key, and text is appended. */
   strategy: Strategy | undefined
 }
 
@@ -45,7 +45,7 @@ export function carryOnto(
     case 'union':
       return appendMissing(existing, sources, separator)
     case 'cat_sort_uniq':
-      // If the only note is a JSON document, there is nothing to join, so its lines stay unsorted.
+      // A single multi-line JSON note is copied unchanged, since sorting its lines would break it.
       if (all.length === 1 && isDocument(sources[0])) return sources[0]
       return missingFrom(existing, sources).reduce(
         (note, source) => writeOnto(note, source, { ...rule, strategy }),
@@ -73,8 +73,8 @@ function carryByDefault(
   const values = (existing?.length ? [...sources, existing] : sources).map(structureOf)
   if (values.includes(undefined))
     return structureOf(existing) ? undefined : appendMissing(existing, sources, separator)
-  // JSON arrays cannot be merged by key. If a note is an array and the notes are not all equal,
-  // merging would keep one note and lose another.
+  // Refuse to merge differing JSON notes if one is an array. Arrays have no keys to merge by, so
+  // one note would simply replace another.
   const losesNote =
     values.some(Array.isArray) && values.some((value) => !isSameJson(value, values[0]))
   return losesNote ? undefined : overlay(existing, sources)

@@ -120,7 +120,8 @@ export async function applyChanges(
 }
 
 /**
- * Whether any note differs once all the outcomes are applied. A later one may undo an earlier one.
+ * Whether these changes, taken together, alter any note. Adding a note and then removing it does
+ * not.
  */
 export function hasEffect(outcomes: readonly Outcome[]): boolean {
   const first = new Map(outcomes.toReversed().map(({ object, before }) => [object, before]))

@@ -5,8 +5,8 @@ import type { SizeCheck } from './limits.js'
 import { EMPTY, holdsLines, joinChecked, mayHoldLines, missingNewline } from './text.js'
 
 /**
- * Three versions of a note: at the merge base, and on each side. In a merged note, the text of
- * `first` comes first.
+ * A note at the merge base and on the two sides of a merge. The sides are named for the order in
+ * which their texts appear in the merged note.
  */
 export interface Sides<Note> {
   base: Note
@@ -20,10 +20,9 @@ export function onlyGrew({ base, first, second }: Sides<Buffer | undefined>): bo
 }
 
 /**
- * Merges two versions of a note with the `combine` strategy, without reading their history. The
- * text that each side appended to the merge base's note is kept, unless the other side's addition
- * already contains all of it. If a side did more than append, the two whole notes are treated as
- * the additions.
+ * Merges two versions of a note with the `combine` strategy, without reading their history. If both
+ * only appended to the merge base's note, the result has both additions. Otherwise the two whole
+ * notes are joined. In either case, a text that the other contains in full is not repeated.
  */
 export function combineTexts(
   sides: Sides<Buffer>,
@@ -44,8 +43,9 @@ export function combineTexts(
 
 function holdsPiece({ gap, text }: Piece, other: Piece): boolean {
   if (other.text.length === 0) return true
-  // `other.text` may begin inside `gap`, so this quick check looks only for the part of it that
-  // must lie in `text`. That rules out most texts without joining the two buffers.
+  // A quick test that avoids the copy made by `Buffer.concat` below. It skips the first
+  // `gap.length` bytes of `other.text`, since those might match in the separator (`gap`) and not in
+  // `text`.
   if (!mayHoldLines(text, other.text.subarray(gap.length))) return false
   return holdsLines(Buffer.concat([gap, text]), other.text)
 }
@@ -71,8 +71,8 @@ export function combineEntries(sides: Sides<DividedNote>, separator: Buffer): Bu
   const isNew = (entry: Entry): boolean => !inBase.has(entry) && !gone.has(entry)
   for (const entry of [sides.first, sides.second].flatMap((side) => restated(side, isNew)))
     gone.delete(entry)
-  // The text of `first` normally comes first. But if only `second` has dropped text of the merge
-  // base, `second` comes first, and what `first` appended follows it.
+  // The merged note starts with the text of the side `first`. The exception is when only `second`
+  // has removed text since the merge base: then its version leads, and what `first` added follows.
   const [leader, follower] =
     lostByFirst.length === 0 && lostBySecond.length > 0
       ? [sides.second, sides.first]
@@ -112,8 +112,8 @@ function restated({ placed }: DividedNote, isNew: (entry: Entry) => boolean): En
 }
 
 /**
- * Returns the note's entries, each with the separating lines above it as `gap`. The first entry has
- * none, so it gets `separator`, in case the merge puts it below another entry.
+ * Pairs each text in the note with the separator above it (`gap`). The first text has none, so it
+ * gets `separator`, in case the merge puts it below another text.
  */
 function piecesOf({ placed }: DividedNote, separator: Buffer): (Piece & { entry: Entry })[] {
   return placed.map(({ entry, gap }, index) => ({

@@ -32,7 +32,7 @@ export function isBlank(text: Buffer): boolean {
   return text.every((byte) => isSpace(byte) || byte === 0x0a)
 }
 
-/** Refuses JSON that indenting makes too large for a note, before it is parsed. */
+/** Throws if the JSON texts would exceed a note's size limit once indented. Nothing is parsed. */
 function checkIndentedSize(messages: readonly NamedMessage[]): void {
   let total = 0
   for (const { name, content } of messages) {
@@ -56,7 +56,8 @@ export function buildContent(request: ContentRequest): Buffer {
       )
     }
     const text = composeMessages(messages, request)
-    // Git finds trailers only after a blank line, whatever separates the messages.
+    // The trailers always go below a blank line, even if the user chose another separator for the
+    // note's paragraphs. Git recognises trailers only after a blank line.
     return fields.length === 0
       ? text
       : appendText(endLine(text), formatTrailers(fields), DEFAULT_SEPARATOR)

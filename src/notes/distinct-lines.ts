@@ -5,8 +5,8 @@ const LF = 0x0a
 const FNV_PRIME = 0x01000193
 const { imul } = Math
 /**
- * An upper bound on the number of distinct lines in a note. Only about 2 ** 16 different lines are
- * shorter than four bytes, counting the line break. All others take four or more.
+ * The most distinct lines that fit in a note. A line takes at least four bytes with its line break,
+ * except for about 2 ** 16 possible shorter ones.
  */
 const MOST_LINES = MAX_NOTE_BYTES / 4 + 2 ** 16
 const SLOTS_PER_LINE = 1.25

@@ -12,8 +12,8 @@ export function isDocument(note: Buffer): boolean {
   const text = note.toString().trim()
   if (!/^[[{]/.test(text) || !text.includes('\n')) return false
   try {
-    // Merging line by line would break any JSON, so all JSON has to be recognised here. Our own
-    // `parseJson` would miss JSON that is nested very deeply or is not UTF-8.
+    // `JSON.parse` is used because our stricter `parseJson` rejects JSON that is very deeply nested
+    // or not UTF-8. Such a note would then be merged line by line, which would break it.
     JSON.parse(text)
     return true
   } catch {
@@ -53,9 +53,9 @@ export function structureOf(note: Buffer | undefined): Json | undefined {
 }
 
 /**
- * When a rebase squashes commits, git joins their notes as text. If each part is an object
- * formatted as the `json` strategy writes it, this returns the one object that writing the parts in
- * turn would have given.
+ * Merges by key the JSON objects that git has joined into one note, as it does when a rebase
+ * squashes commits. Returns undefined unless each object is formatted exactly as our `json`
+ * strategy writes it.
  */
 export function squashedDocuments(note: Buffer): Json | undefined {
   const parts = note.toString().split(/(?<=\n\}\n)\n/)

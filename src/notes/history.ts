@@ -26,8 +26,8 @@ export interface Divergence {
 }
 
 /**
- * Walks commits, reading as little as it can. A parent that the store lacks ends the walk there,
- * as the edge of a shallow clone does.
+ * Walks commit history, reading as few commits as it can. A missing parent is no error: the walk
+ * ends there, as it does in a shallow clone.
  */
 export class History {
   private readonly commits = new Map<Oid, Commit>()
@@ -115,8 +115,8 @@ export class History {
   }
 
   /**
-   * Yields the commits that these tips reach, newest first, but never a commit before the child
-   * that led to it.
+   * Yields `tips` and their ancestors, newest first. Even if dates are wrong, a parent never comes
+   * before the child through which the walk found it.
    */
   async *newestFirst(tips: readonly Oid[]): AsyncGenerator<Commit> {
     const seen = new Set<Oid>()
@@ -143,7 +143,7 @@ export class History {
     return tip !== undefined && (await this.mergeBase(tip, commit)) === commit
   }
 
-  /** Walks down from both sides, newest first, until only shared history is left. */
+  /** Finds the merge bases of two commits, and the commits that only one of them reaches. */
   divergence(left: Oid, right: Oid | undefined, most = Infinity): Promise<Divergence> {
     return this.walkDown(left, right, (visited) => visited >= most)
   }

@@ -33,8 +33,8 @@ export function parseJson(content: Buffer, what: string): Json {
 export function formatJson(value: Json): Buffer {
   const pieces = print(value, INDENTED, 0, [])
   pieces.push('\n')
-  // Check the size before joining. Until then the lines of an object share one string for their
-  // indent, so even JSON that is too large for a note takes little memory.
+  // Check the size before `join`, which is what would use up the memory. The pieces take little,
+  // since they share the strings for their indentation.
   const size = pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0)
   checkNoteSize(size, 'The JSON, once indented,')
   return Buffer.from(pieces.join(''))

@@ -22,8 +22,8 @@ export function checkNoteSize(bytes: number, what: string): void {
 export type SizeCheck = (bytes: number) => void
 
 /**
- * Returns a size check for an input that is still being read. The note has `bytesBefore` bytes
- * already.
+ * Returns a callback that throws once the bytes read from `source`, plus the `bytesBefore` that the
+ * note has already, exceed the size limit for a note.
  */
 export function fitsInNote(source: string, bytesBefore: number): SizeCheck {
   return (bytes) => {

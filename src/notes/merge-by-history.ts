@@ -46,10 +46,10 @@ export async function mergeByHistory(
 }
 
 /**
- * Returns the objects whose notes cannot be merged without their history. A note that equals the
- * merge base's may still have been written to: two people may write the same words, and one of them
- * undo that. So the diffs of each side's commits are read too, starting with `news.second`, which
- * has fewer.
+ * Returns the objects whose notes cannot be merged without their history. A note can equal the
+ * merge base's and still have been written to, as when two people write the same words and one of
+ * them undoes that. So the diffs of each side's commits are read too, starting with the side
+ * `second`, which has fewer commits.
  */
 async function notesInDoubt(store: ReadableStore, { tips, news, contested }: Fork): Promise<Oid[]> {
   const plainWrites = (commits: readonly Commit[]): Commit[] =>
@@ -62,9 +62,9 @@ async function notesInDoubt(store: ReadableStore, { tips, news, contested }: For
     writes.flatMap(({ changes }) => changes.map(({ object }) => object))
   const candidates = [...new Set([...contested, ...objectsOf(bySecond)])]
 
-  // Without history, a merge assumes that a note which starts with the merge base's text was
-  // appended to. That may be wrong if the `second` side has merged or rewritten the note: its new
-  // text may just happen to start with the same lines, and would be cut in two.
+  // A note that starts with the merge base's text normally counts as appended to. But if the side
+  // `second` has merged or rewritten the note, its first lines may match only by chance. Such a
+  // note is merged by its history, so that its new text is not split at that point.
   const hasMerged = news.second.some((commit) => kindOf(commit) === 'merge')
   const rewritten = new Set(objectsOf(bySecond.filter(({ kind }) => kind !== 'append')))
   const byBoth = new Set(contested)

@@ -43,7 +43,7 @@ export function mergeNotes(
   const sides = { base: base ?? EMPTY, first, second }
   if (mergesByKey(sides)) return mergeDocuments({ base, ours, theirs })
   if (!isBinary(sides)) return combineTexts(sides, separator, checkSize)
-  // Binary notes have no lines to share, so each is kept whole.
+  // Binary notes cannot be merged by line. They are concatenated, unless one contains the other.
   if (first.includes(second)) return first
   return second.includes(first) ? second : concatenate(first, second, checkSize)
 }

@@ -17,12 +17,13 @@ export type Expectation =
 
 /**
  * Collects the git objects that several tasks need from the server, so that one request can fetch
- * them all. While a call of `attempt` is running, only its `work` may read from the store.
+ * them all. While `attempt(work)` is running, no code other than `work` may read git objects from
+ * this store.
  */
 export interface Misses {
   /** Runs the work. Returns undefined if it had to stop at an object that is not fetched yet. */
   attempt<Result>(work: () => Promise<Result>): Promise<{ result: Result } | undefined>
-  /** Fetches the objects that were found missing in the calls of `attempt` so far. */
+  /** Fetches, together, all the git objects that earlier `attempt` calls needed and lacked. */
   fetch(): Promise<void>
 }
 

@@ -47,8 +47,9 @@ export function refMatcher(
   const sources = patterns.map((pattern) => {
     const [first = '', ...others] = partsBetweenStars(pattern)
     const last = others.pop()
-    // Matching each part between two stars at its earliest place is enough. The lookahead stops the
-    // regular expression from backtracking to later places.
+    // In a glob such as `a*b*c`, the first `b` found is as good as any later one. A lookahead with
+    // a backreference commits to it, so the regular expression does not backtrack to try the
+    // others.
     const middle = others.map((part) => `(?=(.*?${part}))(?:\\${++groups})`)
     return last === undefined ? first : `${first}${middle.join('')}.*${last}`
   })

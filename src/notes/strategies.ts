@@ -91,8 +91,8 @@ export function combineOnto(
   if (isDocument(old) || (!isHeld && isDocument(added)))
     return mergeDocuments({ base: undefined, ours: old, theirs: added })
   if (isHeld) return old
-  // The new text has to start on a line of its own. The check for duplicates above compares whole
-  // lines, so it would otherwise miss the text when the same command runs again.
+  // End the old note's last line first, so that the new text starts a line. Otherwise `holdsLines`
+  // would not find the text when the same command runs again, and it would be added twice.
   return appendText(old, added, Buffer.concat([missingNewline(old), separator]), checkSize)
 }
 

@@ -94,7 +94,7 @@ export function composeMessages(messages: readonly Message[], options: ComposeOp
   return joinBuffers([...clean, ...raw])
 }
 
-/** A single part is not copied, as it may be a whole large note. */
+/** Like `Buffer.concat`, but returns a single buffer without copying it, as it may be large. */
 function joinBuffers(parts: readonly Buffer[]): Buffer {
   return parts.length > 1 ? Buffer.concat(parts) : (parts[0] ?? EMPTY)
 }

@@ -18,11 +18,9 @@ export interface TreePair {
 }
 
 interface DirectoryPair extends TreePair {
-  /** The hex digits that lead to this directory. */
+  /** The directory's path without slashes: `abcd` for `ab/cd/`. */
   prefix: string
-  /**
-   * The result, by annotated object. All directories below one pair of root trees share this map.
-   */
+  /** Collects the changed notes, by annotated object. Subdirectories share their parent's map. */
   changes: Map<Oid, Outcome>
 }
 
@@ -43,8 +41,7 @@ export async function diffTrees(
     const contentOf = await readDirectories(objects, level)
     level = level.flatMap((pair) => compareDirectories(pair, contentOf, objects, leadsToWanted))
   }
-  // A change of fanout moves notes to other paths without changing them, so such notes are left
-  // out.
+  // Leave out notes that only moved, such as from `abcd...` to `ab/cd...`, and kept their blob.
   return roots.map(({ changes }) =>
     [...changes.values()].filter((note) => note.before !== note.after),
   )

@@ -29,8 +29,8 @@ export function tokenForms(tokens: readonly (string | undefined)[]): string[] {
 }
 
 /**
- * Throws if the text contains a token, plain or base64-encoded. `forms` holds these spellings, from
- * `tokenForms`. The error calls the text by the name in `what`, and never quotes it.
+ * Throws if the text contains an access token. `forms` lists the token's plain and base64
+ * spellings. The error message describes the text as `what`, and never quotes it.
  */
 export function refuseTokens(text: Buffer, forms: readonly string[], what: string): void {
   if (forms.length === 0) return

@@ -1,8 +1,8 @@
 import { NotesError } from '../../base/errors.js'
 
 /**
- * The cause of a failed fetch or push, as far as git's message shows it. The message does not
- * settle whether a push took effect or another writer pushed first; listing the remote's refs does.
+ * The cause of a failed fetch or push, judged from git's error message. After a failed push, only
+ * listing the remote's refs shows for certain whether it took effect or someone else pushed first.
  */
 export type FailureKind =
   | 'race'

@@ -11,9 +11,9 @@ const PACK_BAND = 1
 const PROGRESS_BAND = 2
 
 /**
- * Speaks git's protocol version 2 through one `git remote-http` that stays open. Git still does the
- * HTTP, with the user's proxies, certificates and credentials. Discovery and the TLS handshake
- * happen only once.
+ * Sends requests in git's protocol version 2 through one long-running `git remote-http`. Git does
+ * the HTTP, so the user's proxies, certificates and credentials apply. The request for the server's
+ * capabilities and the TLS handshake happen only once.
  */
 export class FetchConnection {
   private readonly helper: GitProcess

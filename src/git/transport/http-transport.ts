@@ -79,8 +79,8 @@ export class HttpTransport implements Transport {
       if (!connection.canFetchWith('filter')) return undefined
       const acknowledged = new Set<Oid>()
       for (let open = ids; ; open = open.filter((id) => !acknowledged.has(id))) {
-        // A fetch must want something, so it wants `tip`. As `tip` is also sent as a `have` line,
-        // any pack that the server sends is empty.
+        // A fetch request needs a `want` line, but we only need the server's `ACK` lines. So `tip`
+        // is sent as both `want` and `have`, and any pack that comes back is empty.
         const haves = [...open, ...witnesses, tip].map((id) => `have ${id}`)
         const reply = await connection.request('fetch', [`want ${tip}`, 'filter tree:0', ...haves])
         const heard = new Set(reply.map((line) => line.replace(/^ACK /, '')))
@@ -126,8 +126,8 @@ export class HttpTransport implements Transport {
     try {
       return await this.pusher.refs()
     } catch (error) {
-      // The refused connection is kept in `pusher`. If a push follows, it fails with this same
-      // error, and the user is not asked for credentials a second time.
+      // If the server refuses us, `this.pusher` keeps the failed connection. A later push then
+      // fails with the same error, without asking the user for credentials again.
       if (error instanceof TransportError && isPermanent(error.failure)) return undefined
       throw error
     }

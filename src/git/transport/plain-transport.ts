@@ -60,9 +60,9 @@ export class PlainTransport implements Transport {
   }
 
   /**
-   * Fetches into a new, empty repository, and moves the pack to the scratch repository. A fetch
-   * straight into the scratch repository would skip a commit that is there without its trees, and
-   * git would later fetch the missing objects one by one.
+   * Fetches into a new, empty repository, then moves the pack into our temporary one (`scratch`).
+   * `scratch` may already have a wanted commit without its trees. A fetch run there would skip that
+   * commit, and git would later download its trees one by one.
    */
   private async fetchApart(request: FetchRequest): Promise<void> {
     const inbox = mkdtempSync(join(this.scratch.path, 'inbox-'))

@@ -16,7 +16,8 @@ import { isHttp, isSsh } from './urls.js'
 import { classify } from './wording.js'
 
 /**
- * Matches git's progress output for packing. By then git has sent the ref updates to the server.
+ * Matches the progress lines that `git push` prints while it builds the pack. Once one appears, the
+ * server has been sent the ref updates, so the push may take effect.
  */
 const PACKING = /(?:Enumerating|Counting|Writing) objects|Total \d/
 
@@ -50,8 +51,8 @@ export class RemoteCommands {
   }
 
   /**
-   * Lists the remote's refs that match the patterns. Git's trace may be written to `traceFile`,
-   * which has to be an absolute path.
+   * Lists the remote's refs that match the patterns. Over SSH and git://, they are read from git's
+   * packet trace, which goes to `traceFile`. That has to be an absolute path.
    */
   async list(patterns: readonly string[], traceFile: string): Promise<Refs> {
     const areFew = patterns.length <= 200

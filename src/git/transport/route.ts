@@ -8,13 +8,14 @@ import { basicCredential } from './auth.js'
 import { closeness, isHttp } from './urls.js'
 
 /**
- * The name that we give the remote. The user's own remote is not used, as it might be a mirror or
- * have two URLs.
+ * The name of a remote that we define for our own fetches and pushes. The user's remote, such as
+ * `origin`, is not used, as it might be a mirror or have two URLs.
  */
 export const REMOTE = 'git-notes-remote'
 /**
- * A placeholder URL that `insteadOf` turns into the real one. Git rewrites a URL only once, so the
- * user's own rules cannot rewrite the real URL again.
+ * The URL that we configure for our remote. It is a placeholder, which an `insteadOf` rule of ours
+ * turns into the real URL. Git rewrites a URL only once, so this keeps the user's `insteadOf` rules
+ * from being applied to the real URL a second time.
  */
 const ALIAS = `${REMOTE}:`
 
@@ -27,8 +28,8 @@ const PORTABLE =
 const REMOTE_SETTING_NAMES = ['proxy', 'proxyAuthMethod', 'uploadpack', 'receivepack', 'vcs']
 
 /**
- * Git gives up a transfer that stalls for two minutes, so that it can be retried before the overall
- * timeout ends.
+ * These settings make git abort an HTTP transfer that stalls for two minutes. That leaves time to
+ * retry it before our own timeout ends the run.
  */
 const DEFAULTS: SettingPair[] = [
   ['http.lowSpeedLimit', '1'],
@@ -89,7 +90,8 @@ export function routeTo(git: Git, { url, name, token, config }: RouteOptions): R
       return value === undefined ? [] : [[key, value]]
     }),
   )
-  // For a local remote, the server is a git that we start, so we can let it serve filtered fetches.
+  // If the remote is a path on this machine, we start `git upload-pack` ourselves, so we can allow
+  // `git fetch --filter`.
   if (isLocal && !remoteSettings.has('uploadpack'))
     remoteSettings.set('uploadpack', 'git -c uploadpack.allowFilter upload-pack')
   const portable = config.settings
@@ -135,8 +137,9 @@ function helperInUsersRepository(helper: string, { env: { GIT_DIR } }: Git): str
  */
 function httpSettings(config: GitConfig, url: URL, token: string | undefined): SettingPair[] {
   const inherited = extraHeaders(config, url)
-  // An empty `http.<url>.extraheader` clears the headers that git has read so far. It is set for
-  // the complete URL, because git ignores a key that matches less closely than an earlier key.
+  // Each list of headers starts with an empty value, which clears those that git has read so far.
+  // The key holds the repository's full URL, since git ignores an `http.<url>.extraheader` whose
+  // URL is less specific than that of an earlier one.
   const headers = (address: string, values: string[]): SettingPair[] =>
     ['', ...values].map((value) => [`http.${address}.extraheader`, value])
   const address = url.origin + url.pathname
@@ -157,8 +160,8 @@ function httpSettings(config: GitConfig, url: URL, token: string | undefined): S
 }
 
 /**
- * Returns the extra headers that git would send to the URL. Git ignores a key that matches the URL
- * less closely than an earlier key did.
+ * Returns the `http.extraheader` values that git would send to the URL. As in git, a setting for
+ * `https://host` is ignored if it follows one for the more specific `https://host/repo`.
  */
 function extraHeaders(config: GitConfig, url: URL): string[] {
   let headers: string[] = []

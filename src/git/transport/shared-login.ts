@@ -49,8 +49,9 @@ export class SharedLogin {
     if (!['auto', 'ssh'].includes(variant) || /plink|putty/i.test(ssh)) return git
     const socket = this.socket(git, (path) => `${ssh} -S ${path} -O exit host`)
     const options = `-o ControlMaster=auto -o ControlPath=${socket} -o ControlPersist=${LIFETIME_SECONDS} -o SendEnv=GIT_PROTOCOL`
-    // Only OpenSSH prints its settings under -G. If they include a control path, the user already
-    // shares connections, and we add no options.
+    // This wrapper adds the options for sharing a connection only if `ssh -G` prints
+    // `controlmaster`, as only OpenSSH does. If it also prints `controlpath`, the user already
+    // shares connections, and nothing is added.
     const command = `f() { case "$(${ssh} -G "$@" 2>/dev/null </dev/null)" in *'\ncontrolpath '*) ;; *controlmaster*) set -- ${options} "$@" ;; esac; ${ssh} "$@"; }; f`
     const isOpenSsh = /^(?:\S*\/)?ssh(?:\s|$)/.test(ssh)
     return git.with({

@@ -1,7 +1,8 @@
 import { isValidRefName, literalPrefix } from '../../notes/ref-names.js'
 
-// `git ls-remote` has the server send all of its refs, whatever it is asked for. `git fetch` asks by
-// prefix, but prints no ids. So we fetch refs that do not exist, and read the answer in git's trace.
+// This file lists some of a remote's refs without downloading the list of all of them, as
+// `git ls-remote` would. `git fetch` asks only for refs with a given prefix, but prints no ids. So
+// we fetch a glob that matches nothing, and read the server's list from git's packet trace.
 
 /**
  * Returns a refspec that makes the server list every ref that the pattern may match, and that

@@ -14,10 +14,7 @@ export interface FetchRequest {
 
 export interface RefUpdate {
   ref: string
-  /**
-   * The id that the ref had when the refs were read for this update, or undefined if it did not
-   * exist.
-   */
+  /** The id that the ref is expected to have before the update, or undefined for a new ref. */
   from: Oid | undefined
   /**
    * The ref's new id. If this is undefined, the ref is deleted, provided that it still holds
@@ -36,16 +33,16 @@ export interface PushRequest {
 export interface Acknowledged {
   ids: Set<Oid>
   /**
-   * Whether the server's answer can be trusted to be complete. As a test, the request also names
-   * objects that the server is known to have ("witnesses"). If it acknowledges all of those, it
-   * really lacks the ids that it did not acknowledge.
+   * Whether an object that is missing from `ids` is certain to be missing on the server. To test
+   * that, the request also asks about objects that the server is known to have. This is true if the
+   * server acknowledged all of those.
    */
   isWitnessed: boolean
 }
 
 /**
- * A way to reach one remote from a scratch repository. Reads throw a TransportError; nothing is
- * retried here.
+ * Lists, fetches and pushes between one remote and our temporary repository. A failed listing or
+ * fetch throws a TransportError. Retrying is left to the caller.
  */
 export interface Transport {
   /** Lists the refs that match these names and globs. `beforePush` says that a push will follow. */
@@ -69,8 +66,9 @@ export interface Transport {
     witnesses: readonly Oid[],
   ): Promise<Acknowledged | undefined>
   /**
-   * Whether the server's "ok" proves that a push has moved the ref. It does not for servers without
-   * protocol version 2: one of those answers "ok" even if a concurrent push moved the ref first.
+   * Whether the server's "ok" to a push proves that the ref was updated. This is false for all
+   * servers without protocol version 2, because one such server is known to answer "ok" even if a
+   * concurrent push updated the ref first.
    */
   isOkFinal(): Promise<boolean>
   close(): Promise<void>

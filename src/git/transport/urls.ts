@@ -64,7 +64,7 @@ export function closeness(pattern: string, url: URL): number | undefined {
     labels.every((label, index) => label === '*' || label === actual[index]) &&
     [url.username, ''].includes(username) &&
     `${url.pathname}/`.startsWith(folder)
-  // The host counts first, then the path, then the user.
+  // A longer host scores highest. Ties are broken by the longer path, then by having a user name.
   return fits
     ? labels.join('.').length * 2 ** 20 + folder.length * 2 + Number(!!username)
     : undefined

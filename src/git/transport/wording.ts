@@ -19,8 +19,8 @@ type Wordings = readonly (readonly [FailureKind, RegExp])[]
 // first match wins, so a specific pattern stands before a general one that it resembles.
 
 /**
- * These patterns are tried first. Each matches a line from the server that gives the real cause of
- * a failure which would otherwise pass for a plain refusal, or for a clash with a concurrent push.
+ * Server messages that name the real cause of a failed push. They are checked first, since the rest
+ * of git's output would suggest a plain refusal, or that someone else pushed first.
  */
 const PARTICULARS: Wordings = [
   ['too-many-refs', /(?:pushes that|can ?not) update more than \d/i],
@@ -102,8 +102,9 @@ export function classify({ stderr, rejections = [], url }: Complaint): Failure {
     firstMatch(REASONS, reasons) ??
     (status === undefined ? firstMatch(LINES, said) : kindOfStatus(status, said)) ??
     'unknown'
-  // Git may send a fetch's `--filter` even to a server that supports no filters, and some servers
-  // then drop the connection. That looks like a network error, except for this warning from git.
+  // A dropped connection is blamed on `--filter`, not on the network, if git has also warned
+  // "filtering not recognized". Git may send the filter despite that warning, and some servers then
+  // hang up.
   const mayBeFilter = kind === 'transient' && said.includes('filtering not recognized')
   const shown = (explained.length > 0 ? explained : rejections).map(
     ({ ref, reason }) => `${ref}: ${reason}`,

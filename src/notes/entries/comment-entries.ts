@@ -42,7 +42,8 @@ export function entriesAdded(edit: Edit, separator: Buffer): CommentEntry[] {
   const credits = creditLines(keyOf(added))
   return credits.map(({ credit, end }, index) => {
     const start = credits[index - 1]?.end ?? 0
-    // Under `cat_sort_uniq`, sorting can put lines of the entry below its `Noted-by` line.
+    // A comment's text normally ends at its `Noted-by` line. If `cat_sort_uniq` has sorted the
+    // lines, some may be below that line, so the last text runs to the end.
     const text = added.subarray(
       start,
       index === credits.length - 1 && isSorted(added) ? undefined : end,

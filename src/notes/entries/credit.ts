@@ -12,7 +12,7 @@ const COMMENT_ADDRESS = /([^/]+\/[^/]+)\/(?:pulls?|issues)\/(\d+)(?:\/\w+)?#(\D*
 export interface Credit {
   login: string
   url: string
-  /** The parts of `url`, or undefined if that is not the address of a comment in a pull request. */
+  /** The pull request and comment that `url` links to, or undefined for any other URL. */
   comment: CommentAddress | undefined
 }
 
@@ -105,8 +105,9 @@ export function commentOrder(
 }
 
 /**
- * Whether the bot made this notes commit for a comment. The bot makes the commenter the author,
- * while in a workflow's own write the author and the committer are the same.
+ * Whether the comment bot made this notes commit on behalf of a commenter. Such a commit has the
+ * commenter as its author and a different committer. In a commit from an ordinary workflow step,
+ * author and committer are the same.
  */
 export function isByCommenter({ author, committer }: Commit): boolean {
   return author.email !== committer.email && /^\d+\+.+@users\.noreply\./.test(author.email)

@@ -31,9 +31,9 @@ export function creditedParts(note: Buffer, entries: readonly Buffer[]): NotePar
 }
 
 /**
- * Attributes the paragraph above each `Noted-by` line to the person named there. This is the
- * fallback for when it is not known where that person's text starts. Only a single line or a block
- * of trailers is attributed, since longer prose may begin with someone else's text.
+ * Attributes the paragraph above a `Noted-by: @login` line to that person, if the paragraph is a
+ * single line or a block of trailers. A longer one may begin with someone else's text. This is used
+ * where the history does not show which text the person added.
  */
 function withSureCredits(paragraphs: readonly NotePart[]): NotePart[] {
   const parts: NotePart[] = []

@@ -13,8 +13,8 @@ import type { Write } from './writes.js'
 export interface Entry {
   text: Buffer
   /**
-   * The write that added the text, or undefined if the text is older than the history that was
-   * read.
+   * The notes commit that added the text, or undefined if we did not read the history that far
+   * back.
    */
   write: Write | undefined
   /**
@@ -23,7 +23,7 @@ export interface Entry {
    */
   restatesNote?: boolean
   /**
-   * If this text was once removed from the note and has now come back, the entry that it was then.
+   * If this text was removed from the note and later restored, its `Entry` from before the removal.
    */
   revives?: Entry | undefined
 }
@@ -52,8 +52,9 @@ export function standingEntries({ placed, covered }: DividedNote): Entry[] {
 }
 
 /**
- * Whether the edit looks like a write under `cat_sort_uniq`. Any short note may happen to be
- * sorted, so this also checks that no line was dropped.
+ * Whether a change to a note looks like the work of the `cat_sort_uniq` strategy: the new note is
+ * sorted, and has all the old lines. Being sorted is not enough, as a short note may be so by
+ * chance.
  */
 export function sortsLinesIn(edit: Edit): boolean {
   return isSorted(edit.after) && !overwrites(edit)
@@ -61,9 +62,9 @@ export function sortsLinesIn(edit: Edit): boolean {
 
 export interface DivideOptions {
   /**
-   * The `cat_sort_uniq` strategy sorts new lines in between the old ones, so by default the whole
-   * note counts as newly written. If this is true, only the new lines count, as one `Entry`. The
-   * note's text can then no longer be rebuilt by joining its entries in order.
+   * Applies to notes commits that sorted new lines in among the old ones, as `cat_sort_uniq` does.
+   * If true, such a commit counts as having written only the new lines, and not the whole note.
+   * Joining the resulting entries in order then no longer gives the note's text.
    */
   partsSortedLines?: boolean
 }
@@ -141,8 +142,8 @@ function rearranged(
     const times = timesMet.get(key) ?? 0
     timesMet.set(key, times + 1)
     const same = standingByText.get(key)
-    // Text that was removed and has come back gets a new `Entry` object. The old object is in the
-    // `removed` set, so a later merge would drop the text again.
+    // Restored text gets a new `Entry` object. Reusing the old one, which is in the `removed` set,
+    // would make a later merge drop the text again.
     const earlier =
       write?.kind === 'copy' || write?.kind === 'edit' ? undefined : removedByText.get(key)
     const entry = same?.[times % same.length] ?? { text, write, ...earlier, revives: earlier }

@@ -9,7 +9,7 @@ interface Node {
   fallback?: Node | undefined
   /** The sought text that consists of exactly this node's lines, if there is one. */
   match?: Match
-  /** The nearest node along the chain of fallbacks that has a match. */
+  /** The first node, following `fallback` links, at which one of the searched texts ends. */
   shorter?: Node | undefined
 }
 

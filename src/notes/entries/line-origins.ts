@@ -60,9 +60,9 @@ export function traceLines(): Advance<TracedNote> {
       return { divided, origins: { above: before.origins, last } }
     }
 
-    // Two commits may have added equal lines, so matching line by line may blame the wrong one.
-    // Where all the text that a commit added (an `Entry`) is still intact, the loop below restores
-    // the commits that were found for its lines before.
+    // `versionOf` matches single lines, so it may blame the wrong commit if two commits added equal
+    // lines. The loop below corrects that: a block of text that is still intact keeps the commits
+    // that its lines were blamed on before.
     const origins = [...versionOf(commit, note ?? EMPTY, parents.map(linesWithOrigins)).origins]
     let at = 0
     for (const { entry, gap } of divided.placed) {

@@ -3,19 +3,16 @@ import { isGapLine, type Piece } from './joining.js'
 import { matchesByLine, splitLines, type Match } from './line-matcher.js'
 
 /**
- * The cost of matching a text from `sought.unlikely`. It is far below the cost of 1 for leaving a
- * line unmatched, so it only breaks ties, in favour of the texts in `sought.likely`.
+ * `locate` picks the cheapest way to split a note into known texts, where each unmatched line costs
+ * 1. Using a text from `sought.unlikely` costs this tiny amount, so `sought.likely` wins a tie.
  */
 const COST_OF_UNLIKELY_TEXT = 1e-6
 
 export interface Located {
-  /**
-   * The whole note as pieces, in order. Lines that belong to none of the sought texts make pieces
-   * too.
-   */
+  /** The whole note, in order, split into the texts searched for and the stretches between them. */
   pieces: Piece[]
   /**
-   * The keys of the sought texts that occur anywhere in the note, even inside another sought text.
+   * Those of the texts searched for that occur in the note, even if only inside another of them.
    */
   found: Set<string>
 }

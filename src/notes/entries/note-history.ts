@@ -6,8 +6,8 @@ import { readWrites, type Write } from './writes.js'
 /** One version of one object's note. */
 export interface Step {
   /**
-   * The write that made this version, or undefined if the version is older than the history that
-   * was read.
+   * The notes commit that made this version, or undefined if we did not read the history that far
+   * back.
    */
   write: Write | undefined
   /** The note's blob, or undefined if the note was removed. */
@@ -17,13 +17,14 @@ export interface Step {
 }
 
 /**
- * Computes a state for one version of a note, from its text and the states of its parent versions.
+ * The callback of `NoteHistory.fold`. Like a `reduce` callback, it gets one version of a note and
+ * its own results for the parent versions, and returns the result for this version.
  */
 export type Advance<State> = (step: Step, note: Buffer | undefined, parents: State[]) => State
 
 /**
- * The notes as they were where the reading of history stopped. It maps each unread parent of a
- * commit that was read to that parent's notes, as a map from annotated object to blob.
+ * The notes that existed just before the oldest notes commits that were read. The outer key is a
+ * parent of such a commit. The inner map leads from an annotated object to its note's blob.
  */
 type Edge = ReadonlyMap<Oid, ReadonlyMap<Oid, Oid | undefined>>
 
@@ -33,7 +34,7 @@ type Edge = ReadonlyMap<Oid, ReadonlyMap<Oid, Oid | undefined>>
  */
 export class NoteHistory {
   private readonly oldestFirst: Write[]
-  /** Maps each object to the blob of its note after each write that changed the note. */
+  /** For each annotated object, maps each notes commit that changed its note to the new blob. */
   private readonly blobsAfter = new Map<Oid, Map<Write, Oid | undefined>>()
 
   private constructor(

@@ -22,16 +22,14 @@ import type { Write } from './writes.js'
 export interface PullEntry extends CommentEntry {
   ref: string
   write: Write
-  /**
-   * Maps each object that the comment annotated to its note before and after the commit `write`.
-   */
+  /** For each object that the comment annotated, its note before and after the text was added. */
   edits: Map<Oid, Edit>
   /**
-   * Maps each commit whose note contains this text now to the notes commit that put the text there.
-   * The commit that got the text first comes first.
+   * The commits whose notes contain this text now, in the order in which they got it. Each maps to
+   * the notes commit that put the text there.
    */
   holders: Map<Oid, Write | undefined>
-  /** Every commit whose note has ever had the entry. */
+  /** Every commit whose note has ever contained this comment's text. */
   reached: Set<Oid>
   fate: 'stands' | 'removed' | 'undone'
 }
@@ -64,8 +62,8 @@ export class PullEntryTracker {
     const standsWhole = new Set(
       credits.length > 0 ? this.entries.filter((entry) => partIn(edit.after, entry)) : [],
     )
-    // Where people have edited an entry's text, its `Noted-by` line still shows that the entry is
-    // there.
+    // If a comment's `Noted-by` line is in the note but its original text is not, the text counts
+    // as edited, not as removed.
     const edited = credits.filter(
       (credit) => ![...standsWhole].some((whole) => isSameComment(whole.credit, credit)),
     )
@@ -102,7 +100,8 @@ function newEntry(
 }
 
 function arrive(entry: PullEntry, object: Oid, write: Write | undefined): void {
-  // Someone else's comment may set the same JSON values. That is not a copy of this entry.
+  // A notes commit made for another comment may happen to set the same JSON values. It must not
+  // count as having copied this comment's text to `object`.
   const isOthersCommand =
     write && write !== entry.write && write.kind !== 'undo' && isByCommenter(write.commit)
   if (entry.holders.has(object) || isOthersCommand) return

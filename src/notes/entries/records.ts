@@ -8,7 +8,7 @@ import { creditedParts } from './credited-parts.js'
 import { paragraphsOf } from './joining.js'
 
 const FIELD_LINES = [
-  // This form is `Key: value`. The key may have a sign in it, as in Gerrit's `Code-Review+2`.
+  // Matches `Key: value`. The key may contain `+` or `-`, as in Gerrit's `Code-Review+2`.
   /^([A-Za-z0-9][\w+.-]*):(?:[ \t](.*))?$/,
   // Git also accepts `Key:value` and `Key : value` as trailers. This pattern does not match
   // `https://host`, `C:\dir` or `12:30`.
@@ -58,7 +58,7 @@ export function isCredit({ name }: Field): boolean {
 function paragraphRecords(paragraph: string): NoteRecord[] {
   const document = jsonRecords(Buffer.from(paragraph))
   if (document) return document
-  // Each file that went into the note may have brought a byte order mark.
+  // A note may be several files joined together, so any line may start with a byte order mark.
   const lines = paragraph.split(/\r?\n/).map((line) => line.replace(/^\uFEFF/, ''))
   const records: NoteRecord[] = []
   let open: { name: string; value: string }[] = []

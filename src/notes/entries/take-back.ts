@@ -7,8 +7,8 @@ import { joinPieces } from './joining.js'
 import { piecesAround, withoutTexts } from './rewriting.js'
 
 /**
- * Undoes one write: returns the note without the texts that the write added, and with the text that
- * it replaced. All later text stays.
+ * Undoes one earlier change to a note: removes the texts that it added, and restores the text that
+ * it replaced. Text that was added later stays.
  */
 export function takeBack(
   note: Buffer,

@@ -57,8 +57,9 @@ export function kindInMessage(message: string): WriteKind {
 }
 
 /**
- * Adds a `Notes-Kind` trailer only if the message alone would suggest another kind, so that git's
- * standard messages stay unchanged.
+ * Makes a notes commit's message show what the commit does, such as `append` or `copy`. If the
+ * wording already shows that, as in git's standard messages, it is returned unchanged. Otherwise a
+ * `Notes-Kind` trailer is added.
  */
 export function withKind(message: string, kind: WriteKind): string {
   return kindInMessage(message) === kind ? message : `${message.trim()}\n\nNotes-Kind: ${kind}\n`

@@ -9,7 +9,8 @@ const FIRST_BATCH_OF_COMMITS = 32
 const BATCH_GROWTH = 8
 const LARGE_WRITE_DIRECTORIES = 16
 /**
- * A search by date starts this much earlier, in case a committer's clock was behind the server's.
+ * A search for the commits since some time also takes those dated up to this much earlier, in case
+ * a committer's clock was behind the server's.
  */
 const CLOCK_SLACK_SECONDS = 3600
 /**
@@ -86,8 +87,8 @@ export interface RecentCommits {
 
 interface Walk extends RecentCommits {
   /**
-   * Maps each commit to read next to the number of commits, directly above it in a row, that were
-   * older than the time searched for. See `OLD_COMMITS_PASSED`.
+   * The commits to read next. Each maps to the number of too-old commits that the walk has passed
+   * in a row to reach it. The walk gives up at `OLD_COMMITS_PASSED`.
    */
   next: Map<Oid, number>
   seen: Set<Oid>

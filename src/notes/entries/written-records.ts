@@ -22,22 +22,22 @@ import { isCredit, recordsOf, type Field, type NoteRecord } from './records.js'
 export interface WrittenRecord {
   step: Step
   /**
-   * Rises from older to newer notes commits. Between commits on the two sides of a merge, it does
-   * not tell which was made first.
+   * A sort key: fields from a later notes commit have a higher number. Between the two branches of
+   * a merge, the order is arbitrary.
    */
   order: number
   /** The fields that the write added or changed. */
   fields: Field[]
   /**
-   * `fields`, plus the unchanged fields that are taken to have been written along with them. The
-   * conditions of the `where` option are tested against this list.
+   * The changed fields plus their unchanged siblings: writing `{a: 1, b: 3}` over `{a: 1, b: 2}`
+   * gives both `a` and `b`. The user's `where` conditions are tested against this list.
    */
   record: NoteRecord
 }
 
 /**
  * Returns, for each annotated object, the groups of fields in its note, oldest first, each with the
- * notes commit that wrote it. The note is taken at the first of the `tips` of `history`.
+ * notes commit that wrote it. If `history` has several tips, the note at the first tip is used.
  */
 export async function writtenRecords(history: NoteHistory): Promise<Map<Oid, WrittenRecord[]>> {
   const divide = divideIntoEntries(DEFAULT_SEPARATOR)
@@ -128,8 +128,8 @@ function changedRecords(
       )
       .map(({ name }) => name),
   )
-  // `cat_sort_uniq` scatters a comment's lines, its `Noted-by` line included, so all of them count
-  // as one record.
+  // All fields written for one pull request comment count as one record, since `cat_sort_uniq` may
+  // have sorted them apart from each other and from their `Noted-by` line.
   const together = write && isByCommenter(write.commit) ? [records.flat()] : records
   return together.flatMap((record) => {
     const fields = record.filter((field) => !old.has(keyOf(field)))
