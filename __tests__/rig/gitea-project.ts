@@ -1,9 +1,10 @@
 // The world's project on a real Gitea, with a workflow that runs on every event that we use.
 
 import { setTimeout as delay } from 'node:timers/promises'
+import { HostedRepository } from './gitea-hosted.js'
 import type { Step, StepResult } from './runner.js'
-import { registerRunner, runInJob, type GiteaJob, type GiteaRunner } from './servers/gitea-jobs.js'
-import { gitea, type GiteaRepository, type GiteaUser, type Json } from './servers/gitea.js'
+import { registerRunner, runInJob, type GiteaJob } from './servers/gitea-jobs.js'
+import { gitea, type Json } from './servers/gitea.js'
 import { world } from './setup.js'
 
 const WORKFLOW = `
@@ -21,39 +22,21 @@ jobs:
       - run: 'true'
 `
 
-export class GiteaProject {
-  private readonly unclaimed: GiteaJob[] = []
-
+export class GiteaProject extends HostedRepository {
   static async create(options?: { isPrivate: boolean }): Promise<GiteaProject> {
     const repository = await gitea.repository(options)
-    const project = new GiteaProject(repository, await registerRunner(gitea, repository))
+    const project = new GiteaProject(
+      repository,
+      await registerRunner(gitea, repository),
+      world.work,
+    )
     world.work.commit('Add the workflow', { '.github/workflows/notes.yml': WORKFLOW })
     project.push('main')
     return project
   }
 
-  private constructor(
-    readonly repository: GiteaRepository,
-    private readonly runner: GiteaRunner,
-  ) {}
-
-  /** `path` is below the repository's. */
-  api(method: string, path: string, body?: object, user: GiteaUser = gitea.admin): Promise<Json> {
-    return gitea.api(user, method, `${this.repository.path}${path}`, body)
-  }
-
   push(...refspecs: string[]): void {
     world.work.git('push', '-q', this.repository.cloneUrl(), ...refspecs)
-  }
-
-  /** The first job of this event that fits. Others stay for a later call. */
-  async job(eventName: string, fits: (job: GiteaJob) => boolean = () => true): Promise<GiteaJob> {
-    for (;;) {
-      const at = this.unclaimed.findIndex((job) => job.eventName === eventName && fits(job))
-      const [job] = at < 0 ? [] : this.unclaimed.splice(at, 1)
-      if (job) return job
-      this.unclaimed.push(await this.runner.nextJob())
-    }
   }
 
   pushJob(commit: string): Promise<GiteaJob> {
@@ -90,20 +73,6 @@ export class GiteaProject {
     throw new Error(`Pull request ${number} has not got ${commit}.`)
   }
 
-  /** Returns the last commit that landed. */
-  async merge(number: number, style: string): Promise<string> {
-    for (let tries = 1; ; tries++) {
-      try {
-        await this.api('POST', `/pulls/${number}/merge`, { Do: style })
-        return (await this.api('GET', `/pulls/${number}`)).merge_commit_sha
-      } catch (error) {
-        // Gitea first checks for conflicts, in the background.
-        if (tries === 100 || !/try again later/i.test(String(error))) throw error
-        await delay(200)
-      }
-    }
-  }
-
   /** Returns the job that the comment starts. */
   async comment(number: number, body: string, user = gitea.writer): Promise<GiteaJob> {
     const { id } = await this.api('POST', `/issues/${number}/comments`, { body }, user)
@@ -120,11 +89,5 @@ export class GiteaProject {
     const result = await runInJob(world, job, inputs)
     if (result.code !== 0) throw new Error(`The Action failed:\n${result.stdout}${result.stderr}`)
     return result
-  }
-
-  /** As stock git reads it from the server. */
-  note(commit: string, ref = 'commits'): string | undefined {
-    world.work.git('fetch', '-q', this.repository.cloneUrl(), '+refs/notes/*:refs/notes/*')
-    return world.work.note(commit, ref)
   }
 }

@@ -1,9 +1,9 @@
 import { join } from 'node:path'
-import { setTimeout as delay } from 'node:timers/promises'
 import { example, runWorkflow, RUNNER_LABELS, type WorkflowRun } from './act.js'
+import { HostedRepository } from './gitea-hosted.js'
 import { Repo } from './repo.js'
 import { registerRunner, type GiteaJob, type GiteaRunner } from './servers/gitea-jobs.js'
-import { gitea, type GiteaRepository, type GiteaUser, type Json } from './servers/gitea.js'
+import { gitea, type GiteaRepository } from './servers/gitea.js'
 import { world } from './setup.js'
 
 interface RunOptions {
@@ -19,10 +19,9 @@ interface RunOptions {
 }
 
 /** A repository on Gitea with workflows in it. Gitea starts their runs, and act carries them out. */
-export class WorkflowProject {
+export class WorkflowProject extends HostedRepository {
   /** The first commit of main, which has the workflows. */
   readonly first: string
-  private readonly waiting: GiteaJob[] = []
   private readonly finishedRuns = new Set<string>()
 
   /** Takes the names of examples, or workflows' texts by name. */
@@ -38,11 +37,11 @@ export class WorkflowProject {
 
   private constructor(
     private readonly texts: Record<string, string>,
-    readonly repository: GiteaRepository,
-    private readonly runner: GiteaRunner,
-    /** The admin's clone. */
-    readonly work: Repo,
+    repository: GiteaRepository,
+    runner: GiteaRunner,
+    work: Repo,
   ) {
+    super(repository, runner, work)
     const files = Object.entries(texts).map(([name, text]) => [
       `.github/workflows/${name}.yml`,
       text,
@@ -70,29 +69,15 @@ export class WorkflowProject {
     return { number: number as number, head }
   }
 
-  /** Presses the merge button, and returns the commit that has landed. */
+  /** Squashes a pull request, and fetches the commit that has landed. */
   async squash(pull: number): Promise<string> {
-    // Gitea refuses until it has checked the pull request for conflicts.
-    for (let tries = 0; tries < 300; tries++, await delay(100))
-      if ((await this.api('GET', `/pulls/${pull}`)).mergeable) break
-    await this.api('POST', `/pulls/${pull}/merge`, { Do: 'squash' })
+    const landed = await this.merge(pull, 'squash')
     this.work.git('fetch', '-q', 'origin', 'main')
-    return this.work.git('rev-parse', 'FETCH_HEAD')
-  }
-
-  /** `path` is below the repository's own. */
-  api(method: string, path: string, body?: object, user: GiteaUser = gitea.admin): Promise<Json> {
-    return gitea.api(user, method, `${this.repository.path}${path}`, body)
+    return landed
   }
 
   dispatch(name: string, inputs: Record<string, string> = {}): Promise<void> {
     return this.api('POST', `/actions/workflows/${name}.yml/dispatches`, { ref: 'main', inputs })
-  }
-
-  /** As stock git reads it from the server. */
-  note(object: string, ref = 'commits'): string | undefined {
-    this.work.git('fetch', '-q', 'origin', '+refs/notes/*:refs/notes/*')
-    return this.work.note(object, ref)
   }
 
   /** Carries out the oldest run of this workflow that such an event has started. */
@@ -123,22 +108,18 @@ export class WorkflowProject {
     return log
   }
 
-  private async takeJob(
+  private takeJob(
     workflow: string,
     eventName: string,
     { sha, comment }: RunOptions,
   ): Promise<GiteaJob> {
-    for (;;) {
-      const job = this.waiting.find(
-        (one) =>
-          one.workflow === workflow &&
-          one.eventName === eventName &&
-          (sha === undefined || one.sha === sha) &&
-          (comment === undefined || one.event.comment?.id === comment) &&
-          !this.finishedRuns.has(one.runId),
-      )
-      if (job) return job
-      this.waiting.push(await this.runner.nextJob())
-    }
+    return this.job(
+      eventName,
+      (job) =>
+        job.workflow === workflow &&
+        (sha === undefined || job.sha === sha) &&
+        (comment === undefined || job.event.comment?.id === comment) &&
+        !this.finishedRuns.has(job.runId),
+    )
   }
 }
