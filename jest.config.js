@@ -53,6 +53,7 @@ export default {
       ),
     },
   ],
+  globalSetup: '<rootDir>/__tests__/rig/run-folder.js',
   testTimeout: 600_000,
   // Many tests wait for a timeout or a retry, and a second worker uses the core meanwhile.
   maxWorkers: 2 * availableParallelism(),

@@ -1,6 +1,16 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
+import { deserialize, serialize } from 'node:v8'
 import { isolatedEnv, Repo } from './repo.js'
 
 export const ORIGIN = 'server/octo/app.git'
@@ -37,8 +47,8 @@ const templates = new Map<string, Template>()
 /** Lays out a server's repository and a developer's clone, and returns main's commits. */
 export function layOutProject(folder: string, options: ProjectOptions): string[] {
   // Writing the files again is far quicker than running git again.
-  const key = JSON.stringify(options)
-  const template = templates.get(key) ?? build(options)
+  const key = `${options.format}-${options.isLivedIn ? 'lived-in' : 'new'}`
+  const template = templates.get(key) ?? buildOncePerRun(key, options)
   templates.set(key, template)
   for (const [name, content] of template.files) {
     mkdirSync(content ? dirname(join(folder, name)) : join(folder, name), { recursive: true })
@@ -51,6 +61,19 @@ export function layOutProject(folder: string, options: ProjectOptions): string[]
     readFileSync(config, 'utf8').replace(/url = .*/, () => `url = ${url}`),
   )
   return template.commits
+}
+
+/** Jest gives each test file its own modules, so test files share a template through a file. */
+function buildOncePerRun(key: string, options: ProjectOptions): Template {
+  const runFolder = process.env.TEST_RUN_FOLDER
+  if (!runFolder) return build(options)
+  const path = join(runFolder, key)
+  if (!existsSync(path)) {
+    const unfinished = `${path}.${process.pid}`
+    writeFileSync(unfinished, serialize(build(options)))
+    renameSync(unfinished, path)
+  }
+  return deserialize(readFileSync(path))
 }
 
 function build({ format, isLivedIn }: ProjectOptions): Template {

@@ -111,8 +111,9 @@ export class Repo {
   commit(subject: string, files: Record<string, string> = {}): string {
     for (const [name, content] of Object.entries(files)) this.write(name, content)
     if (Object.keys(files).length > 0) this.git('add', '--', ...Object.keys(files))
-    this.later('commit', '-q', '--allow-empty', '-m', subject)
-    return this.git('rev-parse', 'HEAD')
+    const summary = this.later('-c', 'core.abbrev=no', 'commit', '--allow-empty', '-m', subject)
+    const [, id] = /^\[.* ([0-9a-f]{40,})\] /m.exec(summary) ?? []
+    return id ?? this.git('rev-parse', 'HEAD')
   }
 
   blob(content: string | Buffer): string {
