@@ -6,8 +6,11 @@ const LONG = '\\.long\\.test\\.ts$'
 
 const TESTS = join(import.meta.dirname, '__tests__')
 
-/** Lists the test files that run commands through the in-process rig, themselves or by a rig file. */
-function filesThatRunInProcess() {
+/**
+ * Lists the test files that do more in the long set: those that have cases for it, and those that
+ * use the in-process rig, themselves or through a rig file.
+ */
+function filesOfBothSets() {
   const files = readdirSync(TESTS, { recursive: true })
     .map((path) => path.replaceAll('\\', '/'))
     .filter((path) => path.endsWith('.ts'))
@@ -21,7 +24,7 @@ function filesThatRunInProcess() {
     .map((path) => path.replace(/\.ts$/, ''))
   return files
     .filter((path) => path.endsWith('.test.ts'))
-    .filter(importsOneOf(['rig/in-process', ...users]))
+    .filter(importsOneOf(['rig/sets', 'rig/in-process', ...users]))
 }
 
 const common = {
@@ -48,7 +51,7 @@ export default {
       displayName: 'long',
       globals: { IS_LONG_SET: true },
       // In this set the in-process rig runs dist/, so that each row also meets the end of a real run.
-      testMatch: ['**/*.{long,sampled}.test.ts', ...filesThatRunInProcess()].map(
+      testMatch: ['**/*.{long,sampled}.test.ts', ...filesOfBothSets()].map(
         (path) => `<rootDir>/__tests__/${path}`,
       ),
     },

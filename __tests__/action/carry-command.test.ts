@@ -9,11 +9,12 @@ import {
   rebase,
   squash,
 } from '../rig/landings.js'
+import { longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
-test('a range carries the notes of every pull request that was merged in it', async () => {
+longTest('a range carries the notes of every pull request that was merged in it', async () => {
   const [earlier, squashed, rebased] = [1, 2, 3].map((n) => openPull(n, ['A', 'B']))
   squash(earlier)
   squash(squashed)

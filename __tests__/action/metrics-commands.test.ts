@@ -6,6 +6,7 @@ import { READ_TOKEN } from '../rig/git-server.js'
 import { runHere, succeedHere } from '../rig/in-process.js'
 import { openPull, rowsOf, store, stored } from '../rig/metrics.js'
 import { Repo } from '../rig/repo.js'
+import { longRows, longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -135,8 +136,8 @@ describe('on a pull request', () => {
 
   test.each([
     { login: 'github-actions[bot]', type: 'Bot' },
-    { login: 'my-app[bot]', type: 'Bot' },
     { login: 'ann', type: 'User' },
+    ...longRows({ login: 'my-app[bot]', type: 'Bot' }),
   ])(
     'as $login, a step keeps one comment for each key, and never edits an imitation of it',
     async (self) => {
@@ -168,36 +169,39 @@ describe('on a pull request', () => {
     expect(world.github.comments).toEqual([])
   })
 
-  test("a fork's run compares and checks without writing, and workflow_run stores and comments", async () => {
-    const { head, options } = openPull('fork:topic/1')
-    options.event.pull_request.head.repo = { full_name: 'fork/app' }
-    world.github.mayWrite = false
-    const run = await world.action(
-      { ...TRACK, checks: 'n <= 1' },
-      { ...options, token: READ_TOKEN },
-    )
-    expect(run).toMatchObject({
-      code: 1,
-      outputs: { passed: 'false', changed: 'false', baseline: world.head },
-    })
-    expect(run.warnings).toMatch(/Nothing was written[^]*No comment was made/)
-    expect([run.summary.startsWith('<p>❌'), stored(head)]).toEqual([true, null])
+  longTest(
+    "a fork's run compares and checks without writing, and workflow_run stores and comments",
+    async () => {
+      const { head, options } = openPull('fork:topic/1')
+      options.event.pull_request.head.repo = { full_name: 'fork/app' }
+      world.github.mayWrite = false
+      const run = await world.action(
+        { ...TRACK, checks: 'n <= 1' },
+        { ...options, token: READ_TOKEN },
+      )
+      expect(run).toMatchObject({
+        code: 1,
+        outputs: { passed: 'false', changed: 'false', baseline: world.head },
+      })
+      expect(run.warnings).toMatch(/Nothing was written[^]*No comment was made/)
+      expect([run.summary.startsWith('<p>❌'), stored(head)]).toEqual([true, null])
 
-    world.github.mayWrite = true
-    const workflow_run = {
-      event: 'pull_request',
-      head_sha: head,
-      head_branch: 'topic/1',
-      head_repository: { full_name: 'fork/app' },
-      pull_requests: [],
-    }
-    await world.succeed(TRACK, { eventName: 'workflow_run', event: { workflow_run } })
-    expect([stored(head), stored('main^{tree}'), world.github.comments.length]).toEqual([
-      null,
-      { n: 9 },
-      1,
-    ])
-  })
+      world.github.mayWrite = true
+      const workflow_run = {
+        event: 'pull_request',
+        head_sha: head,
+        head_branch: 'topic/1',
+        head_repository: { full_name: 'fork/app' },
+        pull_requests: [],
+      }
+      await world.succeed(TRACK, { eventName: 'workflow_run', event: { workflow_run } })
+      expect([stored(head), stored('main^{tree}'), world.github.comments.length]).toEqual([
+        null,
+        { n: 9 },
+        1,
+      ])
+    },
+  )
 
   test('log keeps its notes in a comment', async () => {
     const { head, options } = openPull()

@@ -10,6 +10,7 @@ import {
 } from '../rig/comments.js'
 import { problem } from '../rig/github-api.js'
 import { succeedHere } from '../rig/in-process.js'
+import { longRows, longTest } from '../rig/sets.js'
 import { range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -297,7 +298,7 @@ describe('on a merged pull request', () => {
     return (world.github.pulls[0].landed = landed)
   }
 
-  test.each(['squash', 'rebase'] as const)(
+  test.each(['squash', ...longRows('rebase')])(
     'after a %s, notes go on the commits that landed',
     async (method) => {
       const landed = land(method)
@@ -331,7 +332,7 @@ describe('on a merged pull request', () => {
     },
   )
 
-  test('--remove removes the note from the commit that landed', async () => {
+  longTest('--remove removes the note from the commit that landed', async () => {
     const [squash] = land('squash')
     for (const commit of [olds[1], squash]) world.origin.setNote(commit, 'x\n')
     await commentFromDist('/note --remove')

@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { parseComment } from '../../src/bot/parse.js'
+import { sampled } from '../rig/sets.js'
 
 const texts = (body: string) => parseComment(body, '/note').commands.map(({ text }) => text)
 const quote = (text: string) => text.replace(/^/gm, '> ')
@@ -95,6 +96,6 @@ test("the sender's personal unsubscribe link is never stored, whatever they wrot
     fc.property(typed, fc.constantFrom(...Object.values(ENDINGS)), (lines, ending) => {
       expect(texts(`/note x\n${lines.join('\n')}\n\n${ending}`).join()).not.toContain('PERSONAL')
     }),
-    { seed: 14, numRuns: 2000 },
+    { seed: 14, numRuns: sampled({ quick: 700, long: 2000 }) },
   )
 })

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { attributedText } from '../../src/bot/attribution.js'
 import { parseComment } from '../../src/bot/parse.js'
 import { AWKWARD_MARKDOWN } from '../rig/markdown.js'
+import { sampled } from '../rig/sets.js'
 
 const parse = (body: string) => parseComment(body, '/note')
 const texts = (body: string) => parse(body).commands.map(({ text }) => text)
@@ -110,15 +111,18 @@ test('no comment makes the parser throw', () => {
     fc.property(body, (parts) => {
       expect(parse(parts.join('')).commands).toBeInstanceOf(Array)
     }),
-    { seed: 17, numRuns: 5000 },
+    { seed: 17, numRuns: sampled({ quick: 1000, long: 5000 }) },
   )
 })
 
-test.each(AWKWARD_MARKDOWN)('a comment of 262,144 bytes that repeats %j can be read', (unit) => {
-  const filler = unit.repeat(262_100 / unit.length)
-  for (const end of ['y', '\nReply to this email directly\nYou are receiving this because'])
-    expect(parse(`/note x\n\n${filler}${end}`).commands).toHaveLength(1)
-})
+test.each(sampled({ quick: ['> a\n'], long: AWKWARD_MARKDOWN }))(
+  'a comment of 262,144 bytes that repeats %j can be read',
+  (unit) => {
+    const filler = unit.repeat(262_100 / unit.length)
+    for (const end of ['y', '\nReply to this email directly\nYou are receiving this because'])
+      expect(parse(`/note x\n\n${filler}${end}`).commands).toHaveLength(1)
+  },
+)
 
 test.each([
   'Noted-by: @boss https://x',

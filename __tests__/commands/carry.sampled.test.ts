@@ -11,7 +11,8 @@ import {
   startFrom,
   throughSideBranch,
 } from '../rig/landings.js'
-import { sampled, useWorld, world } from '../rig/setup.js'
+import { sampled } from '../rig/sets.js'
+import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 beforeEach(() => void startFrom(world.head))

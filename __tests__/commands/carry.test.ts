@@ -11,6 +11,7 @@ import {
   squash,
   startFrom,
 } from '../rig/landings.js'
+import { longRows } from '../rig/sets.js'
 import { range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -74,7 +75,7 @@ test('JSON notes stay valid JSON, and the landed commit keeps its own keys', asy
   expect((await onPush()).outputs.changed).toBe('false')
 })
 
-test.each(['pull_request', 'push'])(
+test.each(['push', ...longRows('pull_request')])(
   'notes follow a force-push on %s to the commits with the same authorship or patch',
   async (eventName) => {
     const { work } = world

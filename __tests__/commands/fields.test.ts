@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { runHere, succeedHere } from '../rig/in-process.js'
+import { longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -9,19 +10,22 @@ const gnotes = (...args: string[]) => world.gnotes(args, { cwd: world.origin.pat
 const BUILDS = 'Built\nimage-digest: a\nOS: linux\n\nImage-Digest: b\nOS: mac\n'
 
 describe('the input "field"', () => {
-  test('gives the last value among the records that meet "where", in the Action and in gnotes', async () => {
-    world.origin.setNote(world.head, BUILDS)
-    const { outputs } = await world.succeed({ command: 'show', field: 'image_digest' })
-    expect([outputs.value, JSON.parse(outputs.fields)]).toEqual([
-      'b',
-      { 'Image-Digest': 'b', OS: 'mac' },
-    ])
-    expect((await show({ field: 'Image-Digest', where: 'os == linux' })).outputs.value).toBe('a')
-    expect(await gnotes('show', '--field', 'Image-Digest')).toMatchObject({
-      code: 0,
-      stdout: 'b\n',
-    })
-  })
+  longTest(
+    'gives the last value among the records that meet "where", in the Action and in gnotes',
+    async () => {
+      world.origin.setNote(world.head, BUILDS)
+      const { outputs } = await world.succeed({ command: 'show', field: 'image_digest' })
+      expect([outputs.value, JSON.parse(outputs.fields)]).toEqual([
+        'b',
+        { 'Image-Digest': 'b', OS: 'mac' },
+      ])
+      expect((await show({ field: 'Image-Digest', where: 'os == linux' })).outputs.value).toBe('a')
+      expect(await gnotes('show', '--field', 'Image-Digest')).toMatchObject({
+        code: 0,
+        stdout: 'b\n',
+      })
+    },
+  )
 
   test.each([
     ['linux.id', '18446744073709551615'],

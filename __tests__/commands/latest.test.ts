@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { succeedHere } from '../rig/in-process.js'
+import { longRows } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -19,17 +20,18 @@ async function inProduction(run = succeedHere) {
   return [outputs.object, outputs.value]
 }
 
-test.each([{}, { strategy: 'json' }, { force: true }, { 'commit-message': 'Deployed' }])(
-  'after a rollback, "latest" finds the commit that was rolled back to (%j)',
-  async (inputs) => {
-    const [first, second] = world.commits
-    await deploy(first, 'a', inputs)
-    await deploy(second, 'b', inputs)
-    await deploy(first, 'c', inputs)
-    await deploy(world.head, 'd', inputs, 'staging')
-    expect(await inProduction()).toEqual([first, 'c'])
-  },
-)
+test.each([
+  {},
+  { force: true },
+  ...longRows({ strategy: 'json' }, { 'commit-message': 'Deployed' }),
+])('after a rollback, "latest" finds the commit that was rolled back to (%j)', async (inputs) => {
+  const [first, second] = world.commits
+  await deploy(first, 'a', inputs)
+  await deploy(second, 'b', inputs)
+  await deploy(first, 'c', inputs)
+  await deploy(world.head, 'd', inputs, 'staging')
+  expect(await inProduction()).toEqual([first, 'c'])
+})
 
 test('"field" reads from the newest matching entry, in the Action and in gnotes', async () => {
   await deploy(world.commits[1], 'a')

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { diverge, divergedCheckout, doc } from '../rig/diverged.js'
 import { runHere, succeedHere } from '../rig/in-process.js'
+import { longTest } from '../rig/sets.js'
 import { range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -114,7 +115,7 @@ describe('fetch and sync', () => {
 })
 
 describe('JSON documents under the default strategy', () => {
-  test('sync gives one document with the keys of both', async () => {
+  longTest('sync gives one document with the keys of both', async () => {
     const checkout = divergedCheckout({ linux: 1, manual: 3 }, { linux: 1, mac: 2 })
     await world.succeed({ command: 'sync' }, { workspace: checkout.path })
     expect(world.origin.note(world.head)).toBe(doc({ linux: 1, mac: 2, manual: 3 }))

@@ -2,6 +2,7 @@ import { beforeEach, describe, expect, test } from '@jest/globals'
 import { comment, commentFromDist, signed } from '../rig/comments.js'
 import { succeedHere } from '../rig/in-process.js'
 import { PullBranch } from '../rig/pull-branch.js'
+import { longRows, longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -44,7 +45,7 @@ describe('an entry on a commit that a force-push has dropped', () => {
     )
   })
 
-  test.each(['rebase', 'merge'] as const)(
+  test.each(['merge', ...longRows('rebase')])(
     'goes on the last commit that a %s lands',
     async (method) => {
       await say('/note One')
@@ -71,7 +72,7 @@ describe('an entry on a commit that a force-push has dropped', () => {
     expect(note(await squashAndCarry())).toBe(signed('Fixed'))
   })
 
-  test('lands with its own JSON values, but not those that a workflow wrote', async () => {
+  longTest('lands with its own JSON values, but not those that a workflow wrote', async () => {
     await succeedHere({ data: 'tests: passed', object: branch.head, ...JSON_REF })
     await say('/note {"a": 1}', {}, JSON_REF)
     await say('/note {"b": 2}', { login: 'bob' }, JSON_REF)
@@ -99,7 +100,7 @@ describe('an entry on a commit that a force-push has dropped', () => {
 })
 
 describe('a removal', () => {
-  test.each(['--remove', '--replace Drops Node 16'])(
+  test.each(['--replace Drops Node 16', ...longRows('--remove')])(
     '%s after a push names the commit that holds the entry, and the command that reaches it',
     async (command) => {
       const old = branch.head
@@ -185,16 +186,17 @@ describe('another run of carry', () => {
     )
   })
 
-  test.each([{}, { strategy: 'ours' }, JSON_REF, { 'commit-message': 'Keep the notes' }])(
-    'leaves edited JSON as it is (%j)',
-    async (inputs) => {
-      world.origin.setNote(branch.head, '{"a": 1, "b": 2}\n')
-      const squash = await squashAndCarry(inputs)
-      world.origin.setNote(squash, '{"a": 3}\n')
-      await branch.carry(inputs)
-      expect(note(squash)).toBe('{"a": 3}\n')
-    },
-  )
+  test.each([
+    { strategy: 'ours' },
+    JSON_REF,
+    ...longRows({}, { 'commit-message': 'Keep the notes' }),
+  ])('leaves edited JSON as it is (%j)', async (inputs) => {
+    world.origin.setNote(branch.head, '{"a": 1, "b": 2}\n')
+    const squash = await squashAndCarry(inputs)
+    world.origin.setNote(squash, '{"a": 3}\n')
+    await branch.carry(inputs)
+    expect(note(squash)).toBe('{"a": 3}\n')
+  })
 })
 
 describe('--undo', () => {
@@ -252,7 +254,7 @@ describe('--undo', () => {
   })
 })
 
-test.each(['--show', 'carried'])(
+test.each(['--show', ...longRows('carried')])(
   "a workflow's last line without a break is not credited to the next commenter (%s)",
   async (way) => {
     world.origin.setNote(branch.head, 'Built')
@@ -281,7 +283,7 @@ test('a repeated run succeeds even if the server does not say when the head move
   })
 })
 
-test('an entry that was written on the merge commit stays there alone', async () => {
+longTest('an entry that was written on the merge commit stays there alone', async () => {
   const [head, merge] = branch.merge('merge')
   await say(`/note --commit ${merge} Released`)
   await branch.catchUp()

@@ -1,5 +1,6 @@
 import { beforeEach, expect, test } from '@jest/globals'
 import { comment, commentFromDist, openDiscussion, signed } from '../rig/comments.js'
+import { longRows } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -77,7 +78,7 @@ test('--show lists the notes of every allowed ref under its name', async () => {
   expect(lastReply()).toContain('Tested')
 })
 
-test.each(['', '---'])(
+test.each(['', ...longRows('---')])(
   "an entry of several paragraphs reads as one, without CI's line above it (%j)",
   async (separator) => {
     world.origin.setNote(world.head, 'Built\n')

@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { runHere, succeedHere } from '../rig/in-process.js'
+import { longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -30,17 +31,20 @@ test.each([
   expect((await succeedHere({ message: 'x', ...inputs })).warnings).toBe('')
 })
 
-test('a write or copy to an annotated tag, but not a lightweight one, advises naming its commit', async () => {
-  const { origin, head } = world
-  origin.git('tag', '-a', '-m', 'One', 'v1', head)
-  origin.git('tag', 'light', `${head}^`)
-  expect((await world.succeed({ message: 'x', object: 'v1' })).warnings).toContain('v1^{commit}')
-  expect([origin.note('v1'), origin.note(head)]).toEqual(['x\n', undefined])
-  expect((await succeedHere({ message: 'y', object: 'light\nv1^{commit}' })).warnings).toBe('')
-  const copied = await succeedHere({ command: 'copy', from: head, object: 'v1', force: true })
-  expect(copied.warnings).toContain('v1^{commit}')
-  expect((await succeedHere({ command: 'remove', object: 'v1' })).warnings).toBe('')
-})
+longTest(
+  'a write or copy to an annotated tag, but not a lightweight one, advises naming its commit',
+  async () => {
+    const { origin, head } = world
+    origin.git('tag', '-a', '-m', 'One', 'v1', head)
+    origin.git('tag', 'light', `${head}^`)
+    expect((await world.succeed({ message: 'x', object: 'v1' })).warnings).toContain('v1^{commit}')
+    expect([origin.note('v1'), origin.note(head)]).toEqual(['x\n', undefined])
+    expect((await succeedHere({ message: 'y', object: 'light\nv1^{commit}' })).warnings).toBe('')
+    const copied = await succeedHere({ command: 'copy', from: head, object: 'v1', force: true })
+    expect(copied.warnings).toContain('v1^{commit}')
+    expect((await succeedHere({ command: 'remove', object: 'v1' })).warnings).toBe('')
+  },
+)
 
 test.each([
   ['a document', DOCUMENT],

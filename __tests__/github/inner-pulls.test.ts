@@ -8,12 +8,13 @@ import {
   squash,
   startFrom,
 } from '../rig/landings.js'
+import { longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 beforeEach(() => void startFrom(world.head))
 
-test('the notes of a pull request that was squashed into another reach main', async () => {
+longTest('the notes of a pull request that was squashed into another reach main', async () => {
   const [outer, inner] = openNested(squash)
   squash(outer)
   const rewrite = { from: inner.head, to: outer.landed[0], via: inner.landed }

@@ -8,12 +8,13 @@ import {
   squash,
   startFrom,
 } from '../rig/landings.js'
+import { longTest } from '../rig/sets.js'
 import { fakeId, useWorld, world } from '../rig/setup.js'
 
 useWorld()
 beforeEach(() => void startFrom(world.head))
 
-test("a merge queue's push lists each pull request in order, however it landed", async () => {
+longTest("a merge queue's push lists each pull request in order, however it landed", async () => {
   const [squashed, rebased, merged, lost] = [1, 2, 3, 4].map((n) => openPull(n, ['A', 'B']))
   moveMain()
   squash(squashed)

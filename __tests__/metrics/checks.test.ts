@@ -8,6 +8,7 @@ import { meetsAll, parseConditions } from '../../src/metrics/conditions.js'
 import { storedMetrics } from '../../src/metrics/metric.js'
 import { nameMatcher } from '../../src/metrics/names.js'
 import { recordsOf } from '../../src/notes/entries/records.js'
+import { sampled } from '../rig/sets.js'
 
 const measure = (text: string | number) => {
   const [digits, unit] = `${text}`.split(' ')
@@ -199,6 +200,6 @@ test('any check or condition gives a verdict or a clear error', () => {
   }
   fc.assert(fc.property(fc.string({ unit: fc.constantFrom(...parts) }), holds), {
     seed: 2,
-    numRuns: 2000,
+    numRuns: sampled({ quick: 700, long: 2000 }),
   })
 })

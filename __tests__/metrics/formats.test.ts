@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { readdirSync } from 'node:fs'
 import { NotesError } from '../../src/base/errors.js'
 import { coverage, fixture, FOLDER, read, readWarned, tests } from '../rig/reports.js'
+import { sampled } from '../rig/sets.js'
 
 const go = (name: string, values: object) =>
   Object.fromEntries(
@@ -296,7 +297,9 @@ test('any input gives finite metrics or a clear error', async () => {
   }
   await fc.assert(fc.asyncProperty(input, fc.constantFrom(61, 1 << 16), holds), {
     seed: 10,
-    numRuns: 2000,
+    numRuns: sampled({ quick: 500, long: 2000 }),
   })
-  expect(Math.min(endings.metrics, endings.error)).toBeGreaterThan(300)
+  expect(Math.min(endings.metrics, endings.error)).toBeGreaterThan(
+    sampled({ quick: 75, long: 300 }),
+  )
 })

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { mergeNotes } from '../../src/notes/merge-notes.js'
 import { writeOnto } from '../../src/notes/strategies.js'
 import { separatorBytes } from '../../src/notes/text.js'
+import { sampled } from '../rig/sets.js'
 
 function combine(base, ours, theirs, line?: string) {
   const [b, o, t] = [base, ours, theirs].map((text) =>
@@ -72,7 +73,7 @@ test('what either side added to the base stands whole, whatever lines they share
       expect(combine(base, merged, right)).toBe(merged)
       expect(combine(base, merged, left)).toBe(merged)
     }),
-    { seed: 10, numRuns: 2000 },
+    { seed: 10, numRuns: sampled({ quick: 700, long: 2000 }) },
   )
 })
 

@@ -4,6 +4,7 @@ import { carryOnto } from '../../src/notes/carry.js'
 import { CONFLICT } from '../../src/notes/json-merge.js'
 import { mergeNotes } from '../../src/notes/merge-notes.js'
 import { writeOnto } from '../../src/notes/strategies.js'
+import { sampled } from '../rig/sets.js'
 
 const meeting = { object: 'abc', strategy: 'combine', separator: Buffer.from('\n') } as const
 const doc = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`
@@ -62,7 +63,7 @@ describe('merging under combine', () => {
         for (const [key, item] of [...Object.entries(ours), ...Object.entries(theirs)])
           if (base[key] !== item) expect(JSON.parse(merged as string)[key]).toBe(item)
       }),
-      { seed: 13, numRuns: 2000 },
+      { seed: 13, numRuns: sampled({ quick: 1000, long: 2000 }) },
     )
   })
 })

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { spawnSync } from 'node:child_process'
 import { flatFields, formatTrailers, parseFields } from '../../src/notes/fields.js'
-import { sampled } from '../rig/setup.js'
+import { sampled } from '../rig/sets.js'
 
 const trailers = (data: string) => formatTrailers(parseFields(data, 'The data')).toString()
 const gitReads = (lines: string) =>

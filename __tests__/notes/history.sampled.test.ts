@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { withLocalStore } from '../rig/engine.js'
-import { sampled, useWorld, world } from '../rig/setup.js'
+import { sampled } from '../rig/sets.js'
+import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 

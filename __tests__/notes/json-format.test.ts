@@ -4,6 +4,7 @@ import { compactJson, formatJson, parseJson } from '../../src/notes/json-format.
 import { CONFLICT } from '../../src/notes/json-merge.js'
 import { mergeNotes } from '../../src/notes/merge-notes.js'
 import { writeOnto } from '../../src/notes/strategies.js'
+import { sampled } from '../rig/sets.js'
 
 const parse = (text: string) => parseJson(Buffer.from(text), 'The text')
 const meeting = { object: 'abc', strategy: 'json', separator: Buffer.alloc(0) } as const
@@ -27,7 +28,7 @@ test('accepts exactly what JSON.parse accepts, and keeps its value', () => {
       }
       expect(JSON.parse(formatJson(parse(text)).toString())).toEqual(expected)
     }),
-    { seed: 12, numRuns: 3000 },
+    { seed: 12, numRuns: sampled({ quick: 600, long: 3000 }) },
   )
 })
 

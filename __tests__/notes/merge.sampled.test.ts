@@ -3,7 +3,8 @@ import fc from 'fast-check'
 import { ConflictError, merge } from '../../src/commands/merge.js'
 import { DEFAULT_SEPARATOR as separator } from '../../src/notes/text.js'
 import { withLocalStore } from '../rig/engine.js'
-import { fakeId, range, sampled, useWorld, world } from '../rig/setup.js'
+import { sampled } from '../rig/sets.js'
+import { fakeId, range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
 

@@ -2,7 +2,8 @@ import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { withLocalStore } from '../rig/engine.js'
 import { both, fan, plant } from '../rig/paired-trees.js'
-import { fakeId, range, sampled, useSha256, useWorld, world } from '../rig/setup.js'
+import { sampled } from '../rig/sets.js'
+import { fakeId, range, useSha256, useWorld, world } from '../rig/setup.js'
 
 useWorld()
 

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { spawnSync } from 'node:child_process'
 import { expandNotesRef, isValidRefName, refMatcher } from '../../src/notes/ref-names.js'
-import { sampled } from '../rig/setup.js'
+import { sampled } from '../rig/sets.js'
 
 test('accepts the ref names that git accepts', () => {
   const name = fc

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { writeOnto } from '../../src/notes/strategies.js'
 import { composeMessages, holdsLines, separatorBytes, stripspace } from '../../src/notes/text.js'
-import { sampled } from '../rig/setup.js'
+import { sampled } from '../rig/sets.js'
 
 const { cases } = JSON.parse(readFileSync('__tests__/fixtures/compose.json', 'utf8'))
 const awkward = fc
@@ -63,7 +63,7 @@ test('joining messages gives the same bytes as stripping the whole text after ea
         expect(composeMessages(given, { separator, stripspace: strips })).toEqual(slow)
       },
     ),
-    { seed: 2, numRuns: 3000 },
+    { seed: 2, numRuns: sampled({ quick: 1000, long: 3000 }) },
   )
 })
 

@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals'
 import { succeedHere } from '../rig/in-process.js'
 import { PullLife } from '../rig/pull-life.js'
-import { range, sampled, useWorld, world } from '../rig/setup.js'
+import { sampled } from '../rig/sets.js'
+import { range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
 

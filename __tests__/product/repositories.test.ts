@@ -1,10 +1,11 @@
 import { describe, expect, test } from '@jest/globals'
+import { longRows } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
 describe('a checkout of another repository', () => {
-  test.each(['<server>/octo/other', 'git@localhost:octo/other.git'])(
+  test.each(['<server>/octo/other', ...longRows('git@localhost:octo/other.git')])(
     "at %s is not synced to the event's repository",
     async (url) => {
       const { work } = world

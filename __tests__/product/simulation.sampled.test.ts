@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals'
-import { range, sampled } from '../rig/setup.js'
+import { sampled } from '../rig/sets.js'
+import { range } from '../rig/setup.js'
 import { REF, Simulation, type Scenario } from '../rig/simulation.js'
 import { seededRandom } from '../rig/virtual-time.js'
 

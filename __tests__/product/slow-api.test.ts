@@ -3,6 +3,7 @@ import { commentEvent, openDiscussion, signed } from '../rig/comments.js'
 import { problem } from '../rig/github-api.js'
 import { runHere, succeedHere } from '../rig/in-process.js'
 import { commitOn, openPull } from '../rig/metrics.js'
+import { longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 import { clockWith, newClock, onRequest, RATE_LIMIT } from '../rig/slow-api.js'
 
@@ -165,13 +166,16 @@ test('a landed write does not wait out a long rate limit', async () => {
   ])
 })
 
-test('a first reaction that gets no answer holds up neither the note, the reply nor the end of the run', async () => {
-  openDiscussion()
-  onRequest(/reactions/, () => 'hang')
-  const run = await world.action({ command: 'bot', timeout: 14 }, commentEvent('/note x'))
-  expect([run.code, run.warnings, world.origin.note(world.head)]).toEqual([0, '', signed('x')])
-  expect([world.github.reactions, bodies().length]).toEqual([['rocket'], 1])
-})
+longTest(
+  'a first reaction that gets no answer holds up neither the note, the reply nor the end of the run',
+  async () => {
+    openDiscussion()
+    onRequest(/reactions/, () => 'hang')
+    const run = await world.action({ command: 'bot', timeout: 14 }, commentEvent('/note x'))
+    expect([run.code, run.warnings, world.origin.note(world.head)]).toEqual([0, '', signed('x')])
+    expect([world.github.reactions, bodies().length]).toEqual([['rocket'], 1])
+  },
+)
 
 test("a locked conversation gives one warning, in GitHub's words", async () => {
   openDiscussion()

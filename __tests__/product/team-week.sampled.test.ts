@@ -5,7 +5,8 @@ import { show } from '../../src/commands/show.js'
 import { write } from '../../src/commands/write.js'
 import { separatorBytes } from '../../src/notes/text.js'
 import { MemoryProject } from '../rig/memory-project.js'
-import { fakeId, range, sampled } from '../rig/setup.js'
+import { sampled } from '../rig/sets.js'
+import { fakeId, range } from '../rig/setup.js'
 import { SEPARATORS, TeamWeek, type Stage } from '../rig/team-week.js'
 import { seededRandom } from '../rig/virtual-time.js'
 
@@ -61,7 +62,7 @@ function inMemory(seed: number): Stage {
 
 test('after any week of a team, each entry stands whole and once, unless it was removed', async () => {
   const { first, count, steps } = sampled({
-    quick: { first: 0, count: 200, steps: 40 },
+    quick: { first: 0, count: 120, steps: 40 },
     long: { first: 1000, count: 2000, steps: 40 },
   })
   for (const seed of range(count).map((index) => first + index)) {

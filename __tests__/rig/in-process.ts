@@ -17,6 +17,7 @@ import { Revisions } from '../../src/store/revisions/revisions.js'
 import { apiClient } from './api-client.js'
 import { withLocalStore } from './engine.js'
 import { WRITE_TOKEN } from './git-server.js'
+import { isLongSet } from './sets.js'
 import { world } from './setup.js'
 import { InstantClock } from './virtual-time.js'
 
@@ -43,7 +44,7 @@ export function inputsFrom(values: object, warn: (message: string) => void = () 
  */
 function runsFromDist({ clock }: { clock?: unknown }): boolean {
   const isSampled = expect.getState().testPath?.endsWith('.sampled.test.ts')
-  return !clock && (process.env.FROM_DIST === '1' || ('IS_LONG_SET' in globalThis && !isSampled))
+  return !clock && (process.env.FROM_DIST === '1' || (isLongSet && !isSampled))
 }
 
 /** Takes and gives what `world.action` does. */

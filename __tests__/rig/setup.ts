@@ -51,8 +51,3 @@ export function examplePayload(name: string, action?: string) {
     JSON.stringify(examples.find((example: { action?: string }) => example.action === action)),
   )
 }
-
-/** Both sets run a `*.sampled.test.ts`: the quick one on a few cases, the long one on many others. */
-export function sampled<T>(cases: { quick: T; long: T }): T {
-  return 'IS_LONG_SET' in globalThis ? cases.long : cases.quick
-}

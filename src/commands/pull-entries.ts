@@ -119,8 +119,8 @@ function mayMoveEntries(commit: Commit): boolean {
 }
 
 /**
- * Returns the objects whose note, after any of these writes, had a `Noted-by` line from one of the
- * pull requests.
+ * Reads each version of a note that `writes` produced. Returns the objects whose note had a
+ * `Noted-by` line that links to one of `pulls`.
  */
 async function creditedObjects(
   { objects }: ReadableStore,

@@ -56,7 +56,7 @@ export async function commentedCommit(
   }
   const counterpart = merge.rewrites.find(({ from }) => from === seen)?.to
   const last = (merge.landed[0] ?? merge.tip).id
-  // `counterpart`, the commit that `seen` became in the merge, is undefined if a force-push removed
-  // `seen` before the merge. If the pull request was squashed, use the squash commit anyway.
+  // A force-push may have dropped the commit that the commenter saw, so that no merged commit
+  // corresponds to it. If the pull request was squashed, use the squash commit anyway.
   return { seen, commit: counterpart ?? (isAboutWhole || merge.kind === 'squashed' ? last : seen) }
 }

@@ -2,11 +2,12 @@ import { expect, test } from '@jest/globals'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { run, save } from '../../rig/benchmark-data.js'
+import { longRows } from '../../rig/sets.js'
 import { fakeId, useWorld, world } from '../../rig/setup.js'
 
 useWorld()
 
-test.each(['here', 'on a remote'])(
+test.each(['here', ...longRows('on a remote')])(
   'import %s adds the missing values in one commit, and can be repeated',
   async (where) => {
     const [first, second, third] = world.commits

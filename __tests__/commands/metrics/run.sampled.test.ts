@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals'
 import { show } from '../../../src/commands/show.js'
 import { MeasuringTeam, ref } from '../../rig/measuring-team.js'
-import { range, sampled } from '../../rig/setup.js'
+import { sampled } from '../../rig/sets.js'
+import { range } from '../../rig/setup.js'
 
 test('in random histories every verdict is right, or else the run is unusual and warns', async () => {
   const totals = {}

@@ -4,6 +4,7 @@ import { isPermanent, isRefusal } from '../../../src/git/transport/failures.js'
 import { classify } from '../../../src/git/transport/wording.js'
 import { isValidRefName } from '../../../src/notes/ref-names.js'
 import { MISLEADING_NAMES } from '../../rig/project.js'
+import { sampled } from '../../rig/sets.js'
 
 interface Names {
   ref: string
@@ -132,7 +133,7 @@ test('no name of a ref, repository, host or path changes how a failure is classi
     })
     expect(wrong).toEqual([])
   }
-  fc.assert(fc.property(names, holds), { seed: 9, numRuns: 1000 })
+  fc.assert(fc.property(names, holds), { seed: 9, numRuns: sampled({ quick: 400, long: 1000 }) })
 })
 
 test('a long error from git is shown by its start and its end, without credentials', () => {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { fixture, read, readWarned, tests } from '../../rig/reports.js'
+import { longTest } from '../../rig/sets.js'
 
 describe('node --test', () => {
   const report = fixture('node-parent.xml')
@@ -94,7 +95,7 @@ describe('go test', () => {
   })
 })
 
-test("pytest-benchmark's JSON is read however many rounds it lists", async () => {
+longTest("pytest-benchmark's JSON is read however many rounds it lists", async () => {
   const report = fixture('pytest-benchmark.json')
   const rounds = `${' '.repeat(20)}1.2223999874549917e-07,\n`.repeat(900_000)
   const large = report.replace(/"data": ?\[/, (opening) => opening + rounds)

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { fill } from '../../rig/many-notes.js'
-import { sampled, useWorld, world } from '../../rig/setup.js'
+import { sampled } from '../../rig/sets.js'
+import { useWorld, world } from '../../rig/setup.js'
 
 useWorld()
 

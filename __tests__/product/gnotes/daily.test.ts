@@ -1,12 +1,13 @@
 import { expect, test } from '@jest/globals'
 import { SUBCOMMANDS } from '../../../src/cli/syntax/tables.js'
+import { longTest } from '../../rig/sets.js'
 import { useWorld, world } from '../../rig/setup.js'
 
 useWorld()
 
 const succeed = (...args: string[]) => world.gnotesOutput(args)
 
-test('log takes -n, --oneline and --notes-only', async () => {
+longTest('log takes -n, --oneline and --notes-only', async () => {
   const { work } = world
   work.setNote('HEAD^', 'one\n\ntwo\n')
   work.setNote('HEAD~2', 'three\n')

@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { paragraphs, rival } from '../../rig/races.js'
+import { longRows } from '../../rig/sets.js'
 import { useWorld, world } from '../../rig/setup.js'
 
 useWorld()
@@ -12,8 +13,8 @@ test('each of four simultaneous appends lands once, even two with the same text'
 
 describe('the ref moves during the push', () => {
   test.each([
-    "cannot lock ref 'refs/notes/commits': is at 1234 but expected 5678",
     'words that nobody has seen before',
+    ...longRows("cannot lock ref 'refs/notes/commits': is at 1234 but expected 5678"),
   ])('the write is retried when the server says "%s"', async (reject) => {
     world.server.on('push', () => (rival(), { reject }))
     const run = await world.succeed({ message: 'ours', queue: false })

@@ -56,8 +56,8 @@ export class OwnChange {
     const onRefusal = this.delivery.enqueuing(queueRef)
     let isSent = false as boolean
     const onSend = (): void => void (isSent = true)
-    // Use `--atomic` even for this one ref, so that a server without atomic pushes refuses it.
-    // Applying a queued change takes an atomic push, so on such a server it would stay queued.
+    // Use `--atomic` even for this one ref, so that a server without atomic pushes refuses the
+    // push. Applying a queued change takes an atomic push, so there it would stay queued for ever.
     const failure = await this.remote.push({ updates, atomic: true, onSend })
     if (!failure) this.delivery.confirmQueued()
     else if (!isSent || isRefusal(failure)) onRefusal()
