@@ -84,15 +84,18 @@ test('track stores its numbers in the format of the fixture', async () => {
   )
 })
 
-test('a check on a raw JSON path keeps working in a report whose format is recognised', async () => {
-  store(world.commits[1], { py: { totals: { percent_covered: 70 } } })
-  const inputs = { command: 'track', key: 'py', file: join(REPORTS, 'coverage-py-0.json') }
-  const checks = 'totals.percent_covered drop <= 5\nfiles.sign.py.summary.missing_lines <= 2'
-  expect((await world.action({ ...inputs, checks })).errors).toMatch(
-    /^py.totals.percent_covered is 60 [^\n]*$/,
-  )
-  expect(stored().py.coverage.lines.value).toBe(66.67)
-})
+longTest(
+  'a check on a raw JSON path keeps working in a report whose format is recognised',
+  async () => {
+    store(world.commits[1], { py: { totals: { percent_covered: 70 } } })
+    const inputs = { command: 'track', key: 'py', file: join(REPORTS, 'coverage-py-0.json') }
+    const checks = 'totals.percent_covered drop <= 5\nfiles.sign.py.summary.missing_lines <= 2'
+    expect((await world.action({ ...inputs, checks })).errors).toMatch(
+      /^py.totals.percent_covered is 60 [^\n]*$/,
+    )
+    expect(stored().py.coverage.lines.value).toBe(66.67)
+  },
+)
 
 test('a failed check still stores its values, and a re-run gives the same verdict', async () => {
   store(world.commits[0], { warnings: 1 })

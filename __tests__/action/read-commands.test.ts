@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { succeedHere } from '../rig/in-process.js'
+import { longTest } from '../rig/sets.js'
 import { fakeId, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -12,21 +13,24 @@ test('a missing note sets "found" to false, and does not fail the step', async (
   expect(existsSync(join(world.workspace, 'note.txt'))).toBe(false)
 })
 
-test('a walk goes past the edge of a shallow checkout, and follows first parents only', async () => {
-  const { work, origin, commits } = world
-  work.git('checkout', '-q', '-b', 'side')
-  const side = work.commit('Side')
-  work.git('checkout', '-q', 'main')
-  work.later('merge', '-q', '--no-ff', '-m', 'Merge', 'side')
-  work.git('push', '-q', 'origin', 'main')
-  origin.setNote(side, 'side\n')
-  origin.setNote(commits[0], 'baseline\n')
-  const run = await world.succeed(
-    { command: 'show', object: 'HEAD', walk: 50 },
-    { workspace: world.clone('--depth=1').path },
-  )
-  expect(run.outputs.object).toBe(commits[0])
-})
+longTest(
+  'a walk goes past the edge of a shallow checkout, and follows first parents only',
+  async () => {
+    const { work, origin, commits } = world
+    work.git('checkout', '-q', '-b', 'side')
+    const side = work.commit('Side')
+    work.git('checkout', '-q', 'main')
+    work.later('merge', '-q', '--no-ff', '-m', 'Merge', 'side')
+    work.git('push', '-q', 'origin', 'main')
+    origin.setNote(side, 'side\n')
+    origin.setNote(commits[0], 'baseline\n')
+    const run = await world.succeed(
+      { command: 'show', object: 'HEAD', walk: 50 },
+      { workspace: world.clone('--depth=1').path },
+    )
+    expect(run.outputs.object).toBe(commits[0])
+  },
+)
 
 test("log keeps each ref's note apart, for a glob and notes.displayRef", async () => {
   const { origin, commits } = world

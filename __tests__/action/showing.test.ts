@@ -3,36 +3,40 @@ import { readFileSync } from 'node:fs'
 import { parse } from 'yaml'
 import { runHere, succeedHere } from '../rig/in-process.js'
 import { openPull, store } from '../rig/metrics.js'
+import { longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
 const bodies = (comments) => comments.map(({ body }) => body)
 
-test('a write shows on its commit: by a status that links to the run, and by one comment with the whole note', async () => {
-  const { github, head } = world
-  await succeedHere({ message: 'First', ref: 'ci', comment: 'commit' })
-  const inputs = {
-    message: `Passed 🎉\n${'on linux '.repeat(30)}`,
-    ref: 'ci',
-    key: 'linux',
-    status: true,
-    comment: 'commit',
-  }
-  expect((await world.succeed(inputs, { env: { GITHUB_RUN_ID: '5' } })).warnings).toBe('')
-  expect(github.statuses).toEqual([
-    {
-      sha: head,
-      state: 'success',
-      context: 'notes/ci (linux)',
-      description: expect.stringMatching(/^Passed . · on linux .*…$/),
-      target_url: `${world.url}/actions/runs/5`,
-    },
-  ])
-  expect(github.commitComments).toMatchObject([
-    { commit_id: head, body: expect.stringMatching(/First\n\nPassed/) },
-  ])
-})
+longTest(
+  'a write shows on its commit: by a status that links to the run, and by one comment with the whole note',
+  async () => {
+    const { github, head } = world
+    await succeedHere({ message: 'First', ref: 'ci', comment: 'commit' })
+    const inputs = {
+      message: `Passed 🎉\n${'on linux '.repeat(30)}`,
+      ref: 'ci',
+      key: 'linux',
+      status: true,
+      comment: 'commit',
+    }
+    expect((await world.succeed(inputs, { env: { GITHUB_RUN_ID: '5' } })).warnings).toBe('')
+    expect(github.statuses).toEqual([
+      {
+        sha: head,
+        state: 'success',
+        context: 'notes/ci (linux)',
+        description: expect.stringMatching(/^Passed . · on linux .*…$/),
+        target_url: `${world.url}/actions/runs/5`,
+      },
+    ])
+    expect(github.commitComments).toMatchObject([
+      { commit_id: head, body: expect.stringMatching(/First\n\nPassed/) },
+    ])
+  },
+)
 
 test.each([
   ['TRUE', 'success'],

@@ -3,6 +3,7 @@ import { commentEvent, openDiscussion } from '../rig/comments.js'
 import { runHere, succeedHere } from '../rig/in-process.js'
 import { notesOn, openPull, rebase, squash } from '../rig/landings.js'
 import { annotated } from '../rig/moving-pull.js'
+import { longRows } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -35,10 +36,7 @@ describe('in a merged pull request', () => {
     event: { action: 'labeled', pull_request: world.github.describe(pull) },
   })
 
-  test.each([
-    ['a comment', () => commentEvent('/backport')],
-    ['a label', labeled],
-  ])(
+  test.each([['a comment', () => commentEvent('/backport')], ...longRows(['a label', labeled])])(
     "a step on %s writes to the squash, and reads the head's note until then",
     async (_, event) => {
       const [squashed] = land(squash)

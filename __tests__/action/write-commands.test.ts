@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { WRITE_TOKEN } from '../rig/git-server.js'
 import { runHere, succeedHere } from '../rig/in-process.js'
 import { ACTION } from '../rig/runner.js'
+import { longTest } from '../rig/sets.js'
 import { fakeId, useSha256, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -191,7 +192,7 @@ describe('bad input gets a clear error, and nothing is written', () => {
 })
 
 describe('files', () => {
-  test('a glob in "file" serves any command, in the order of the names', async () => {
+  longTest('a glob in "file" serves any command, in the order of the names', async () => {
     for (const name of ['b', 'a', 'c[1]']) put(`${name}.txt`, name)
     await world.succeed({ file: '?.txt\nc[1].txt' })
     expect(world.origin.note(world.head)).toBe('a\n\nb\n\nc[1]\n')

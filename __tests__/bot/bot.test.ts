@@ -82,7 +82,7 @@ test('the bundled bot makes no git or API request for a comment without a comman
   expect(world.server.count()).toBe(0)
 })
 
-test('several commands, on several commits and refs, make one push', async () => {
+longTest('several commands, on several commits and refs, make one push', async () => {
   const { origin, commits, head } = world
   origin.setNote(head, 'old\n', 'qa/web')
   const body = `/note one\n/note --commit ${commits[1].slice(0, 7)} two\n/note --ref qa/web --replace three`

@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expectSameAsGit } from '../rig/differential.js'
+import { longTest } from '../rig/sets.js'
 import { fakeId, range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -76,7 +77,7 @@ test('prune refuses in a shallow clone', async () => {
   expect(shallow.note(world.commits[0])).toBe('not fetched\n')
 })
 
-test('sync and fetch bring two clones together', async () => {
+longTest('sync and fetch bring two clones together', async () => {
   const [one, two] = [world.clone(), world.clone()]
   one.appendNote('HEAD', 'one')
   two.appendNote('HEAD', 'two')

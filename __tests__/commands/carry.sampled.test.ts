@@ -11,7 +11,7 @@ import {
   startFrom,
   throughSideBranch,
 } from '../rig/landings.js'
-import { sampled } from '../rig/sets.js'
+import { longTest, sampled } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -43,17 +43,20 @@ describe.each([
     expect(run.warnings).toContain(pull.commits[1])
   })
 
-  test('the copy of a dropped commit that another pull request landed is left alone', async () => {
-    const pull = openPull(1, ['A', 'B'])
-    moveMain()
-    const other = { number: 2, head: pull.commits[0], base: before, landed: undefined }
-    world.github.pulls.push(other)
-    rebase(other, [pull.commits[0]])
-    startFrom(other.landed[0])
-    rebase(pull, [pull.commits[1]])
-    await carry(pull)
-    expect(notesOn([before, ...pull.landed])).toEqual([undefined, 'note 1.1\n'])
-  })
+  longTest(
+    'the copy of a dropped commit that another pull request landed is left alone',
+    async () => {
+      const pull = openPull(1, ['A', 'B'])
+      moveMain()
+      const other = { number: 2, head: pull.commits[0], base: before, landed: undefined }
+      world.github.pulls.push(other)
+      rebase(other, [pull.commits[0]])
+      startFrom(other.landed[0])
+      rebase(pull, [pull.commits[1]])
+      await carry(pull)
+      expect(notesOn([before, ...pull.landed])).toEqual([undefined, 'note 1.1\n'])
+    },
+  )
 
   test('a pull request that lands by a merge commit has nothing to carry', async () => {
     const pull = openPull(1, ['A', 'B'])
@@ -62,7 +65,7 @@ describe.each([
     expect((await carry(pull)).outputs.changed).toBe('false')
   })
 
-  test('a squash that lands by a merge commit gets the notes', async () => {
+  longTest('a squash that lands by a merge commit gets the notes', async () => {
     const pull = openPull(1, ['A', 'B'])
     const merge = throughSideBranch(() => squash(pull))
     pull.landed.push(merge)
@@ -71,22 +74,25 @@ describe.each([
     expect((await carry(pull)).outputs.changed).toBe('false')
   })
 
-  test('rebased commits that land by a merge commit, among unrelated ones, get their notes', async () => {
-    const pull = openPull(1, ['A', 'B'])
-    let stranger: string
-    const merge = throughSideBranch(() => {
-      rebase(pull)
-      stranger = world.work.commit('Stranger', { 'stranger.txt': 'x' })
-    })
-    pull.landed.push(merge)
-    await carry(pull)
-    expect(notesOn([...pull.landed, stranger])).toEqual([
-      'note 1.0\n',
-      'note 1.1\n',
-      undefined,
-      undefined,
-    ])
-  })
+  longTest(
+    'rebased commits that land by a merge commit, among unrelated ones, get their notes',
+    async () => {
+      const pull = openPull(1, ['A', 'B'])
+      let stranger: string
+      const merge = throughSideBranch(() => {
+        rebase(pull)
+        stranger = world.work.commit('Stranger', { 'stranger.txt': 'x' })
+      })
+      pull.landed.push(merge)
+      await carry(pull)
+      expect(notesOn([...pull.landed, stranger])).toEqual([
+        'note 1.0\n',
+        'note 1.1\n',
+        undefined,
+        undefined,
+      ])
+    },
+  )
 
   test('the merge commit gets the notes if the squash cannot be told from its neighbours', async () => {
     const pull = openPull(1, ['A', 'B'])
@@ -100,21 +106,24 @@ describe.each([
     expect(notesOn([...side, merge])).toEqual([undefined, undefined, 'note 1.0\n\nnote 1.1\n'])
   })
 
-  test('pull requests that were merged into a side branch get their notes when that branch lands', async () => {
-    const pulls = [openPull(1, ['A', 'B']), openPull(2, ['C', 'D'])]
-    for (const pull of pulls) Object.assign(pull, { baseRef: 'side' })
-    const merge = throughSideBranch(() => {
-      squash(pulls[0])
-      rebase(pulls[1])
-    })
-    const outer = { number: 3, head: world.work.tip('side'), base: before, landed: [merge] }
-    world.github.pulls.push(outer)
-    await carry(outer)
-    expect(notesOn([...pulls.flatMap(({ landed }) => landed), merge])).toEqual([
-      'note 1.0\n\nnote 1.1\n',
-      'note 2.0\n',
-      'note 2.1\n',
-      undefined,
-    ])
-  })
+  longTest(
+    'pull requests that were merged into a side branch get their notes when that branch lands',
+    async () => {
+      const pulls = [openPull(1, ['A', 'B']), openPull(2, ['C', 'D'])]
+      for (const pull of pulls) Object.assign(pull, { baseRef: 'side' })
+      const merge = throughSideBranch(() => {
+        squash(pulls[0])
+        rebase(pulls[1])
+      })
+      const outer = { number: 3, head: world.work.tip('side'), base: before, landed: [merge] }
+      world.github.pulls.push(outer)
+      await carry(outer)
+      expect(notesOn([...pulls.flatMap(({ landed }) => landed), merge])).toEqual([
+        'note 1.0\n\nnote 1.1\n',
+        'note 2.0\n',
+        'note 2.1\n',
+        undefined,
+      ])
+    },
+  )
 })

@@ -1,6 +1,7 @@
 import { beforeEach, describe, expect, test } from '@jest/globals'
 import { comment, openDiscussion } from '../rig/comments.js'
 import { runHere, succeedHere } from '../rig/in-process.js'
+import { longRows, longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -85,10 +86,7 @@ describe.each([{}, { strategy: 'json' }])('with values written under %j', (input
   })
 })
 
-test.each([
-  ['passed', 'failed'],
-  ['failed', 'passed'],
-])(
+test.each([['passed', 'failed'], ...longRows(['failed', 'passed'])])(
   'a merge that sets "%s" beside "%s" closes the gate, until a new write',
   async (ours, theirs) => {
     await write(`QA: ${ours}`)
@@ -162,7 +160,7 @@ test('a check with a star in its name has to hold for every matching field', asy
   expect(await gate({ checks: 'tests.* == passed' })).toBe('success')
 })
 
-test("the gate's own status shows a failed check even if the step only warns", async () => {
+longTest("the gate's own status shows a failed check even if the step only warns", async () => {
   await world.succeed({ data: 'QA: failed', status: true })
   const run = await world.succeed({ ...GATE, 'on-failed-check': 'warn' })
   expect(run).toMatchObject({

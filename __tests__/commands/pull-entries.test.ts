@@ -61,7 +61,7 @@ describe('an entry on a commit that a force-push has dropped', () => {
     },
   )
 
-  test('lands as it was edited', async () => {
+  longTest('lands as it was edited', async () => {
     const old = branch.head
     world.origin.setNote(old, 'Built\n')
     await say('/note Fixd')
@@ -81,7 +81,7 @@ describe('an entry on a commit that a force-push has dropped', () => {
     expect(landed).toEqual({ a: 1, b: 2, 'Noted-by': expect.stringContaining('@bob') })
   })
 
-  test('is reached by --commit and by --undo', async () => {
+  longTest('is reached by --commit and by --undo', async () => {
     const old = branch.head
     await say('/note One')
     await say('/note Two')

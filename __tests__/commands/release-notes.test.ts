@@ -3,6 +3,7 @@ import { comment, openDiscussion, signed } from '../rig/comments.js'
 import { succeedHere } from '../rig/in-process.js'
 import { PullBranch } from '../rig/pull-branch.js'
 import { commitLink, pullLink, releaseNotes, written } from '../rig/release.js'
+import { longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -55,7 +56,7 @@ test('an entry on several commits or refs is one item, but the same words writte
   )
 })
 
-test('a copy of an entry in the range adds no item', async () => {
+longTest('a copy of an entry in the range adds no item', async () => {
   const { origin, commits, head } = world
   origin.appendNote(commits[0], 'Plain')
   origin.appendNote(commits[0], signed('Said'))

@@ -2,11 +2,12 @@ import { expect, test } from '@jest/globals'
 import { comment, openDiscussion } from '../rig/comments.js'
 import { deploy } from '../rig/deployments.js'
 import { succeedHere } from '../rig/in-process.js'
+import { longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
-test('"where" narrows show, list and log, in the Action and in gnotes', async () => {
+longTest('"where" narrows show, list and log, in the Action and in gnotes', async () => {
   const commits = deploy()
   const options = { sha: commits.at(-1) }
   const objects = async (inputs) =>

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { runHere, succeedHere } from '../rig/in-process.js'
-import { longTest } from '../rig/sets.js'
+import { longRows, longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -71,7 +71,7 @@ test('appending text to a document warns, and appending records does not', async
 test.each([
   ['combine', 'QA: failed', 'QA: passed'],
   ['combine', '{"qa":"failed"}', '{"qa":"passed"}'],
-  ['cat_sort_uniq', 'QA: failed', 'QA: passed'],
+  ...longRows(['cat_sort_uniq', 'QA: failed', 'QA: passed']),
 ])(
   '%s gives a notice when repeating %s does not override a later %s',
   async (strategy, failed, passed) => {

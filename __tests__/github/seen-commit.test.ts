@@ -8,6 +8,7 @@ import {
   pushAt,
   timedComment,
 } from '../rig/moving-pull.js'
+import { longTest } from '../rig/sets.js'
 import { range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -70,7 +71,7 @@ test.each([
   expect(annotated()).toEqual([])
 })
 
-test('if the branch was deleted after the comment, its last head gets the note', async () => {
+longTest('if the branch was deleted after the comment, its last head gets the note', async () => {
   world.github.pushes.push({ pull: 7, before: world.head, time: COMMENTED + 5 })
   await bot()
   expect(annotated()).toEqual([world.head])
@@ -88,16 +89,19 @@ test.each([
   },
 )
 
-test('a head dated in the future blocks none of --commit, --show, --undo and --help', async () => {
-  const head = pushAt(-60, commitAt(86_400))
-  world.github.pushes = 404
-  const bodies = [`--commit ${head} x`, '--show', '--help', '--undo']
-  for (const [id, body] of bodies.entries()) {
-    expect((await bot(`/note ${body}`, { id: id + 1 })).errors).toBe('')
-    if (id === 0) expect(annotated()).toEqual([head])
-  }
-  expect(activityRequests()).toEqual([])
-})
+longTest(
+  'a head dated in the future blocks none of --commit, --show, --undo and --help',
+  async () => {
+    const head = pushAt(-60, commitAt(86_400))
+    world.github.pushes = 404
+    const bodies = [`--commit ${head} x`, '--show', '--help', '--undo']
+    for (const [id, body] of bodies.entries()) {
+      expect((await bot(`/note ${body}`, { id: id + 1 })).errors).toBe('')
+      if (id === 0) expect(annotated()).toEqual([head])
+    }
+    expect(activityRequests()).toEqual([])
+  },
+)
 
 test('a read uses the present head, with a warning, if the head that the commenter saw is unknown', async () => {
   const head = pushAt(5, commitAt(4))

@@ -1,12 +1,13 @@
 import { beforeEach, expect, test } from '@jest/globals'
 import { problem } from '../rig/github-api.js'
 import { notesOn, onMerged, onPush, openStack, squash, startFrom } from '../rig/landings.js'
+import { longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 beforeEach(() => void startFrom(world.head))
 
-test('two squashes of a stack in one push each get their own notes', async () => {
+longTest('two squashes of a stack in one push each get their own notes', async () => {
   const stack = openStack()
   stack.forEach(squash)
   expect((await onPush()).stdout).toContain('Another pull request had landed 2 of its commits')

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { withLocalStore } from '../rig/engine.js'
-import { sampled } from '../rig/sets.js'
+import { longRows, sampled } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -16,7 +16,7 @@ const graph = fc.array(
 
 test.each([
   ['right', (index) => index * 10],
-  ['all the same', () => 5],
+  ...longRows(['all the same', () => 5]),
   ['wrong', (index, skew) => index + skew],
 ])('walks through history agree with git when commit dates are %s', async (clocks, timeOf) => {
   const { origin } = world

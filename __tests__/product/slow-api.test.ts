@@ -3,7 +3,7 @@ import { commentEvent, openDiscussion, signed } from '../rig/comments.js'
 import { problem } from '../rig/github-api.js'
 import { runHere, succeedHere } from '../rig/in-process.js'
 import { commitOn, openPull } from '../rig/metrics.js'
-import { longTest } from '../rig/sets.js'
+import { longRows, longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 import { clockWith, newClock, onRequest, RATE_LIMIT } from '../rig/slow-api.js'
 
@@ -23,7 +23,7 @@ const bot = (body: string, clock = newClock(), id = 1) =>
   runHere({ command: 'bot' }, { ...commentEvent(body, { id }), clock })
 
 describe('a run that has waited', () => {
-  test.each([/GET .*\/user/, /GET .*comments/, /POST .*comments/])(
+  test.each([/GET .*comments/, /POST .*comments/, ...longRows(/GET .*\/user/)])(
     "at %s leaves a newer head's comment alone",
     async (pattern) => {
       const { options, head } = openPull()

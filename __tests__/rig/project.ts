@@ -90,6 +90,9 @@ function build({ format, isLivedIn }: ProjectOptions): Template {
     origin.run(['fast-import', '--quiet'], { input: yearsOfWork(commits[0] ?? '') })
     origin.git('pack-refs', '--all')
   }
+  // Each test writes these files and removes them, and a pack is far fewer files than loose objects.
+  for (const repo of [origin, work])
+    repo.git('repack', '-a', '-d', '-n', '-q', '--no-write-bitmap-index')
   const files: Template['files'] = new Map()
   for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
     const path = join(entry.parentPath, entry.name)

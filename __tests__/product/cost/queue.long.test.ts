@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
-import { range } from '../rig/setup.js'
-import { Simulation } from '../rig/simulation.js'
+import { range } from '../../rig/setup.js'
+import { Simulation } from '../../rig/simulation.js'
 
 test('64 jobs need at most 2.5 pushes each with the queue, and far more without', async () => {
   const pushesPerJob = async (queue: boolean) => {
