@@ -31,7 +31,7 @@ longTest('a range carries the notes of every pull request that was merged in it'
   expect((await onSchedule({ range: 'main~4..main' })).outputs.changed).toBe('false')
 })
 
-test('a range that starts inside a rebased pull request carries all of it', async () => {
+longTest('a range that starts inside a rebased pull request carries all of it', async () => {
   const pull = openPull(1, ['A', 'B', 'C'])
   moveMain()
   rebase(pull)

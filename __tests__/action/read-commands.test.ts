@@ -32,7 +32,7 @@ longTest(
   },
 )
 
-test("log keeps each ref's note apart, for a glob and notes.displayRef", async () => {
+longTest("log keeps each ref's note apart, for a glob and notes.displayRef", async () => {
   const { origin, commits } = world
   origin.setNote(commits[2], '{"coverage": 91.50, "ok": true}', 'ci/test')
   origin.setNote(commits[2], 'Deployed\n\nStage: <b>eu</b>\n', 'deploy')

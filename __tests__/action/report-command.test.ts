@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { READ_TOKEN } from '../rig/git-server.js'
 import { runHere, succeedHere } from '../rig/in-process.js'
+import { longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -78,22 +79,30 @@ test('"walk" and "range" choose commits along first parents', async () => {
   expect(await objects({ range: `${commits[0]}..main` })).toEqual([commits[1], commits[2], sha])
 })
 
-test('the same notes give the same page, from the Action and from gnotes, in few requests', async () => {
-  const commits = world.origin.importCommits('main', 1500)
-  world.origin.importNotes(
-    'refs/notes/metrics',
-    commits.map((id, n) => [id, `{"n": ${n}}`]),
-  )
-  const page = await report('index.html', { walk: 2000 }, commits.at(-1), world.succeed.bind(world))
-  expect(world.server.count()).toBeLessThanOrEqual(8)
-  const output = join(world.folder, 'local.html')
-  const run = await world.gnotes(
-    ['report', '--walk=2000', '--url', `${world.url}.git`, '-o', output],
-    { cwd: world.origin.path, env: { TZ: 'Asia/Tokyo' } },
-  )
-  expect([run.stdout, readFileSync(output, 'utf8') === page]).toEqual([
-    expect.stringContaining('1,500 notes on 1,503 commits'),
-    true,
-  ])
-  expect(page).toMatch(/default-src 'none'[^]*Copyright \(c\) \d+ Leon Sorokin/)
-})
+longTest(
+  'the same notes give the same page, from the Action and from gnotes, in few requests',
+  async () => {
+    const commits = world.origin.importCommits('main', 1500)
+    world.origin.importNotes(
+      'refs/notes/metrics',
+      commits.map((id, n) => [id, `{"n": ${n}}`]),
+    )
+    const page = await report(
+      'index.html',
+      { walk: 2000 },
+      commits.at(-1),
+      world.succeed.bind(world),
+    )
+    expect(world.server.count()).toBeLessThanOrEqual(8)
+    const output = join(world.folder, 'local.html')
+    const run = await world.gnotes(
+      ['report', '--walk=2000', '--url', `${world.url}.git`, '-o', output],
+      { cwd: world.origin.path, env: { TZ: 'Asia/Tokyo' } },
+    )
+    expect([run.stdout, readFileSync(output, 'utf8') === page]).toEqual([
+      expect.stringContaining('1,500 notes on 1,503 commits'),
+      true,
+    ])
+    expect(page).toMatch(/default-src 'none'[^]*Copyright \(c\) \d+ Leon Sorokin/)
+  },
+)

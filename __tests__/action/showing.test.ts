@@ -88,39 +88,42 @@ test('a write keeps one comment on the pull request, whose long note is cut', as
   ])
 })
 
-test('the status and an on-failure comment follow the checks as they fail and pass again', async () => {
-  const { head, options } = openPull()
-  const { github } = world
-  const check = (n: number, more = {}) =>
-    runHere(
-      {
-        command: 'compare',
-        data: `n: ${n}`,
-        checks: 'n <= 5',
-        status: true,
-        comment: 'on-failure',
-        ...more,
-      },
-      options,
-    )
-  await check(1)
-  expect(github.comments).toEqual([])
-  await check(9)
-  await check(9, { 'on-failed-check': 'warn' })
-  await check(1)
-  expect(github.statuses.map(({ state }) => state)).toEqual([
-    'success',
-    'failure',
-    'success',
-    'success',
-  ])
-  expect(github.statuses[1]).toMatchObject({
-    sha: head,
-    context: 'notes/metrics',
-    description: expect.stringMatching(/^1 of 1 check failed: n is 9/),
-  })
-  expect(bodies(github.comments)).toEqual([expect.stringContaining('1 check passed')])
-})
+longTest(
+  'the status and an on-failure comment follow the checks as they fail and pass again',
+  async () => {
+    const { head, options } = openPull()
+    const { github } = world
+    const check = (n: number, more = {}) =>
+      runHere(
+        {
+          command: 'compare',
+          data: `n: ${n}`,
+          checks: 'n <= 5',
+          status: true,
+          comment: 'on-failure',
+          ...more,
+        },
+        options,
+      )
+    await check(1)
+    expect(github.comments).toEqual([])
+    await check(9)
+    await check(9, { 'on-failed-check': 'warn' })
+    await check(1)
+    expect(github.statuses.map(({ state }) => state)).toEqual([
+      'success',
+      'failure',
+      'success',
+      'success',
+    ])
+    expect(github.statuses[1]).toMatchObject({
+      sha: head,
+      context: 'notes/metrics',
+      description: expect.stringMatching(/^1 of 1 check failed: n is 9/),
+    })
+    expect(bodies(github.comments)).toEqual([expect.stringContaining('1 check passed')])
+  },
+)
 
 test("a commit's comment on metrics has those of every step", async () => {
   store(world.commits[1], { linux: { n: 1 }, mac: { n: 1 } })

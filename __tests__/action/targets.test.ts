@@ -3,7 +3,7 @@ import { commentEvent, openDiscussion } from '../rig/comments.js'
 import { runHere, succeedHere } from '../rig/in-process.js'
 import { notesOn, openPull, rebase, squash } from '../rig/landings.js'
 import { annotated } from '../rig/moving-pull.js'
-import { longRows } from '../rig/sets.js'
+import { longRows, longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -57,7 +57,7 @@ describe('in a merged pull request', () => {
   })
 })
 
-test('a step warns if the event may mean another commit, unless "object" is set', async () => {
+longTest('a step warns if the event may mean another commit, unless "object" is set', async () => {
   const workflow_run = { event: 'issue_comment', head_sha: world.head }
   const options = { eventName: 'workflow_run', event: { workflow_run } }
   for (const inputs of [

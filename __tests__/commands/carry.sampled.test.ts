@@ -94,17 +94,20 @@ describe.each([
     },
   )
 
-  test('the merge commit gets the notes if the squash cannot be told from its neighbours', async () => {
-    const pull = openPull(1, ['A', 'B'])
-    const side = []
-    const merge = throughSideBranch(() => {
-      world.work.git('merge', '-q', '--squash', pull.head)
-      side.push(world.work.commit('One'), world.work.commit('Two', { 'two.txt': 'x' }))
-    })
-    pull.landed = [merge]
-    await carry(pull)
-    expect(notesOn([...side, merge])).toEqual([undefined, undefined, 'note 1.0\n\nnote 1.1\n'])
-  })
+  longTest(
+    'the merge commit gets the notes if the squash cannot be told from its neighbours',
+    async () => {
+      const pull = openPull(1, ['A', 'B'])
+      const side = []
+      const merge = throughSideBranch(() => {
+        world.work.git('merge', '-q', '--squash', pull.head)
+        side.push(world.work.commit('One'), world.work.commit('Two', { 'two.txt': 'x' }))
+      })
+      pull.landed = [merge]
+      await carry(pull)
+      expect(notesOn([...side, merge])).toEqual([undefined, undefined, 'note 1.0\n\nnote 1.1\n'])
+    },
+  )
 
   longTest(
     'pull requests that were merged into a side branch get their notes when that branch lands',

@@ -74,7 +74,7 @@ describe('a read that finds nothing', () => {
     expect((await show({ walk: 1 })).outputs).toMatchObject({ found: 'false', object: '' })
   })
 
-  test('names the cause: a wrong ref, a tag, or a value that does not match', async () => {
+  longTest('names the cause: a wrong ref, a tag, or a value that does not match', async () => {
     world.origin.setNote(world.head, 'Environment: staging\n', 'builds')
     world.origin.git('tag', '-a', '-m', 'Release', 'shipped', world.head)
     const said = async (inputs) =>

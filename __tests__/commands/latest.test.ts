@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { succeedHere } from '../rig/in-process.js'
-import { longRows } from '../rig/sets.js'
+import { longRows, longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -33,7 +33,7 @@ test.each([
   expect(await inProduction()).toEqual([first, 'c'])
 })
 
-test('"field" reads from the newest matching entry, in the Action and in gnotes', async () => {
+longTest('"field" reads from the newest matching entry, in the Action and in gnotes', async () => {
   await deploy(world.commits[1], 'a')
   await deploy(world.commits[1], 'b', {}, 'staging')
   expect(await inProduction((inputs) => world.succeed(inputs))).toEqual([world.commits[1], 'a'])

@@ -78,7 +78,7 @@ describe('fetch and sync', () => {
     expect(checkout.fsck()).toBe('')
   })
 
-  test('sync publishes from a shallow clone that ends at the first commit', async () => {
+  longTest('sync publishes from a shallow clone that ends at the first commit', async () => {
     world.origin.appendNote(world.head, 'remote')
     const checkout = world.clone(`--depth=${world.commits.length}`)
     checkout.appendNote(world.head, 'mine')

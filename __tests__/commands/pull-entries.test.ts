@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from '@jest/globals'
-import { comment, commentFromDist, signed } from '../rig/comments.js'
+import { comment, signed } from '../rig/comments.js'
 import { succeedHere } from '../rig/in-process.js'
 import { PullBranch } from '../rig/pull-branch.js'
 import { longRows, longTest } from '../rig/sets.js'
@@ -32,14 +32,14 @@ describe('an entry on a commit that a force-push has dropped', () => {
     await say('/note Fixed the crash\n\nIt was the cache.')
     world.origin.setNote(branch.squashLocally(), 'Built\n')
     await say('/note Faster', { login: 'bob' })
-    await commentFromDist('/note --show', {}, { id: ++lastId })
+    await say('/note --show')
     expect(lastReply()).toMatch(
       /no longer in this pull request[^]*alice.*<pre>Fixed the crash\n\nIt was the cache.<[^]*Faster/s,
     )
     expect(lastReply()).not.toContain('Tested that commit')
 
     const [squash] = branch.merge('squash')
-    await branch.carry({}, (inputs, options) => world.succeed(inputs, options))
+    await branch.carry()
     expect(note(squash)).toBe(
       `${signed('Fixed the crash\n\nIt was the cache.')}\nBuilt\n\n${signed('Faster', 2, 'bob')}`,
     )
@@ -114,7 +114,7 @@ describe('a removal', () => {
     },
   )
 
-  test.each(['squash', 'merge'] as const)(
+  test.each(['squash', ...longRows('merge')])(
     'also applies to a copy that lands by a %s',
     async (method) => {
       const old = branch.head

@@ -31,7 +31,7 @@ test('each entry is one item, oldest first, however many paragraphs it has', asy
   )
 })
 
-test('after a squash, each carried entry is still an item with its own link', async () => {
+longTest('after a squash, each carried entry is still an item with its own link', async () => {
   const branch = new PullBranch()
   world.origin.appendNote(branch.head, 'One\n\nand more')
   world.origin.appendNote(branch.head, 'Two')

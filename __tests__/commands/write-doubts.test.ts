@@ -59,7 +59,7 @@ test.each([
   expect((await succeedHere({ ...inputs, force: true })).warnings).toBe('')
 })
 
-test('appending text to a document warns, and appending records does not', async () => {
+longTest('appending text to a document warns, and appending records does not', async () => {
   await succeedHere({ message: DOCUMENT })
   expect((await succeedHere({ message: 'Checked' })).warnings).toContain('one JSON document')
   put('record', '{"run":1}\n')

@@ -91,7 +91,7 @@ test.each(['ours', 'theirs', 'union', 'cat_sort_uniq', 'manual'] as const)(
         },
       ),
       {
-        ...sampled({ quick: { seed: 1, numRuns: 2 }, long: { seed: 8, numRuns: 12 } }),
+        ...sampled({ quick: { seed: 1, numRuns: 1 }, long: { seed: 8, numRuns: 12 } }),
         endOnFailure: true,
       },
     )

@@ -1,31 +1,35 @@
 import { expect, test } from '@jest/globals'
 import { runHere, succeedHere } from '../rig/in-process.js'
 import { annotateAllKinds, annotated } from '../rig/many-notes.js'
+import { longTest } from '../rig/sets.js'
 import { fakeId, range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
-test('copy gives many objects the note in one push, and refuses to overwrite unless told', async () => {
-  const { origin, commits } = world
-  origin.importNotes('refs/notes/commits', [
-    ...range(2000).map((n) => [fakeId(n), `${n}\n`]),
-    [commits[0], 'source\n'],
-  ])
-  const inputs = { command: 'copy', from: commits[0], object: 'main\nmain^' }
-  await world.succeed(inputs)
-  expect([origin.note(commits[1]), origin.note(commits[2]), world.server.count('push')]).toEqual([
-    'source\n',
-    'source\n',
-    1,
-  ])
-  expect((await runHere(inputs)).errors).toContain('already has a note')
-  await succeedHere({ ...inputs, strategy: 'union' })
-  expect(origin.note(commits[1])).toBe('source\n\nsource\n')
-  await succeedHere({ ...inputs, force: true })
-  expect(origin.note(commits[1])).toBe('source\n')
-  expect((await runHere({ ...inputs, from: fakeId('bare') })).errors).toContain('has no note')
-  expect(origin.fsck()).toBe('')
-})
+longTest(
+  'copy gives many objects the note in one push, and refuses to overwrite unless told',
+  async () => {
+    const { origin, commits } = world
+    origin.importNotes('refs/notes/commits', [
+      ...range(2000).map((n) => [fakeId(n), `${n}\n`]),
+      [commits[0], 'source\n'],
+    ])
+    const inputs = { command: 'copy', from: commits[0], object: 'main\nmain^' }
+    await world.succeed(inputs)
+    expect([origin.note(commits[1]), origin.note(commits[2]), world.server.count('push')]).toEqual([
+      'source\n',
+      'source\n',
+      1,
+    ])
+    expect((await runHere(inputs)).errors).toContain('already has a note')
+    await succeedHere({ ...inputs, strategy: 'union' })
+    expect(origin.note(commits[1])).toBe('source\n\nsource\n')
+    await succeedHere({ ...inputs, force: true })
+    expect(origin.note(commits[1])).toBe('source\n')
+    expect((await runHere({ ...inputs, from: fakeId('bare') })).errors).toContain('has no note')
+    expect(origin.fsck()).toBe('')
+  },
+)
 
 test('remove changes nothing if one object has no note, unless ignore-missing is set', async () => {
   const { origin, commits } = world

@@ -62,7 +62,7 @@ function inMemory(seed: number): Stage {
 
 test('after any week of a team, each entry stands whole and once, unless it was removed', async () => {
   const { first, count, steps } = sampled({
-    quick: { first: 0, count: 120, steps: 40 },
+    quick: { first: 0, count: 70, steps: 40 },
     long: { first: 1000, count: 2000, steps: 40 },
   })
   for (const seed of range(count).map((index) => first + index)) {

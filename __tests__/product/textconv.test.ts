@@ -1,6 +1,7 @@
 import { beforeEach, expect, test } from '@jest/globals'
 import { succeedHere } from '../rig/in-process.js'
 import { sitDown, type } from '../rig/person.js'
+import { longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -25,16 +26,19 @@ test("git's cache of a decrypted file is sent by no push, --all or glob, and onl
   expect(origin.tip(CACHE)).toBe(work.tip(CACHE))
 })
 
-test('a cache that the remote has is not taken, and setup, sync and a pull say what to do', async () => {
-  const { work, origin, head } = world
-  origin.setNote(origin.blob('uhagre\n'), 'hunter\n', CACHE)
-  origin.appendNote(head, 'Built')
-  for (const line of ['gnotes setup', 'gnotes sync', 'git pull -q']) {
-    expect((await type(line)).stderr).toMatch(WARNING)
-    expect(work.refs('refs/').filter((ref) => ref.includes('textconv'))).toEqual([])
-  }
-  expect(work.note(head)).toBe('Built\n')
-})
+longTest(
+  'a cache that the remote has is not taken, and setup, sync and a pull say what to do',
+  async () => {
+    const { work, origin, head } = world
+    origin.setNote(origin.blob('uhagre\n'), 'hunter\n', CACHE)
+    origin.appendNote(head, 'Built')
+    for (const line of ['gnotes setup', 'gnotes sync', 'git pull -q']) {
+      expect((await type(line)).stderr).toMatch(WARNING)
+      expect(work.refs('refs/').filter((ref) => ref.includes('textconv'))).toEqual([])
+    }
+    expect(work.note(head)).toBe('Built\n')
+  },
+)
 
 test('a merge from a glob leaves the cache out', async () => {
   const { origin, head } = world

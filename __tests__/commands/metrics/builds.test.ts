@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { succeedHere } from '../../rig/in-process.js'
 import { commitOn, newTree, openPull, rowsOf, store, stored } from '../../rig/metrics.js'
+import { longTest } from '../../rig/sets.js'
 import { useWorld, world } from '../../rig/setup.js'
 
 useWorld()
@@ -135,7 +136,7 @@ test("a checked metric that has disappeared is reported, but another workflow's 
   expect(run.summary).toContain('1 checked metric is gone')
 })
 
-test('each step without a key keeps exactly one comment, even after a duplicate', async () => {
+longTest('each step without a key keeps exactly one comment, even after a duplicate', async () => {
   const { options } = openPull()
   const { comments } = world.github
   const step = (workflow: string) =>

@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals'
 import { problem } from '../../rig/github-api.js'
 import { runHere, succeedHere } from '../../rig/in-process.js'
 import { commitOn, newTree, openPull, pullRun, rowsOf, store, stored } from '../../rig/metrics.js'
+import { longTest } from '../../rig/sets.js'
 import { useWorld, world } from '../../rig/setup.js'
 import { onRequest } from '../../rig/slow-api.js'
 
@@ -167,19 +168,22 @@ test.each([
   ])
 })
 
-test('two steps of one composite action each keep a comment, also once a check is edited', async () => {
-  const { options } = openPull()
-  const marksAfter = async (run: number, size: number, limit: number) => {
-    const env = { GITHUB_ACTION: '__self', GITHUB_RUN_ID: `${run}` }
-    const steps = [
-      { data: `size: ${size}`, checks: `size <= ${limit}` },
-      { data: 'time: 1', checks: 'time <= 5' },
-    ]
-    for (const step of steps)
-      await runHere({ command: 'compare', comment: true, ...step }, { ...options, env })
-    return world.github.comments.map(({ body }) => /❌|✅/.exec(body)[0])
-  }
-  expect(await marksAfter(1, 9, 5)).toEqual(['❌', '✅'])
-  expect(await marksAfter(2, 8, 5)).toEqual(['❌', '✅'])
-  expect(await marksAfter(3, 8, 10)).toEqual(['✅', '✅'])
-})
+longTest(
+  'two steps of one composite action each keep a comment, also once a check is edited',
+  async () => {
+    const { options } = openPull()
+    const marksAfter = async (run: number, size: number, limit: number) => {
+      const env = { GITHUB_ACTION: '__self', GITHUB_RUN_ID: `${run}` }
+      const steps = [
+        { data: `size: ${size}`, checks: `size <= ${limit}` },
+        { data: 'time: 1', checks: 'time <= 5' },
+      ]
+      for (const step of steps)
+        await runHere({ command: 'compare', comment: true, ...step }, { ...options, env })
+      return world.github.comments.map(({ body }) => /❌|✅/.exec(body)[0])
+    }
+    expect(await marksAfter(1, 9, 5)).toEqual(['❌', '✅'])
+    expect(await marksAfter(2, 8, 5)).toEqual(['❌', '✅'])
+    expect(await marksAfter(3, 8, 10)).toEqual(['✅', '✅'])
+  },
+)

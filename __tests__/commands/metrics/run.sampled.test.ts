@@ -6,7 +6,7 @@ import { range } from '../../rig/setup.js'
 
 test('in random histories every verdict is right, or else the run is unusual and warns', async () => {
   const totals = {}
-  for (const seed of sampled({ quick: range(8), long: range(120).map((n) => n + 8) })) {
+  for (const seed of sampled({ quick: range(4), long: range(128).slice(4) })) {
     const team = new MeasuringTeam(seed)
     for (let steps = 0; steps < 160; steps++) await team.step()
     const objects = [...team.project.files.keys()].filter(

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { runHere, succeedHere } from '../../rig/in-process.js'
 import { tag, tagPush } from '../../rig/release.js'
+import { longTest } from '../../rig/sets.js'
 import { useWorld, world } from '../../rig/setup.js'
 
 useWorld()
@@ -39,7 +40,7 @@ test('a later fix to an old release is not the nearest tag, though it has been m
   expect((await log('v*..main')).stdout).toContain('starts after v2.0,')
 })
 
-test('a range with a glob also works in the object input and in report', async () => {
+longTest('a range with a glob also works in the object input and in report', async () => {
   tag('v1', world.commits[0])
   const { outputs } = await succeedHere({ message: 'x', object: 'v*..main' })
   expect(outputs.object.split('\n').sort()).toEqual(world.commits.slice(1).sort())

@@ -1,22 +1,17 @@
 import { expect, test } from '@jest/globals'
 import { succeedHere } from '../rig/in-process.js'
 import { PullLife } from '../rig/pull-life.js'
-import { sampled } from '../rig/sets.js'
 import { range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
 const fromDist = (inputs, options) => world.succeed(inputs, options)
-const seeds = sampled({
-  quick: [0],
-  long: range(30).map((index) => 1 + index),
-})
 
-test.each(seeds)(
+test.each(range(31))(
   'in random pull request %i, only the entries that still stand land, and only a sign-off opens a gate',
   async (seed) => {
     const life = new PullLife(seed, seed % 15 === 14 ? fromDist : succeedHere)
-    await life.work(sampled({ quick: 10, long: 20 }))
+    await life.work(20)
     const ids = life.standing.map(({ id }) => id)
     const idsIn = (text: string) => [...text.matchAll(/Entry (\d+)\./g)].map(([, id]) => Number(id))
     const story = life.log.join('\n')
