@@ -22,8 +22,7 @@ async function inProduction(run = succeedHere) {
 
 test.each([
   {},
-  { force: true },
-  ...longRows({ strategy: 'json' }, { 'commit-message': 'Deployed' }),
+  ...longRows({ force: true }, { strategy: 'json' }, { 'commit-message': 'Deployed' }),
 ])('after a rollback, "latest" finds the commit that was rolled back to (%j)', async (inputs) => {
   const [first, second] = world.commits
   await deploy(first, 'a', inputs)

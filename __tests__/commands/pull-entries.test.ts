@@ -225,10 +225,7 @@ describe('--undo', () => {
     ])
   })
 
-  test.each([
-    ['json', '{"qa": "passed"}'],
-    ['cat_sort_uniq', 'QA: passed'],
-  ])(
+  test.each([['json', '{"qa": "passed"}'], ...longRows(['cat_sort_uniq', 'QA: passed'])])(
     'under %s leaves what another person may have written too, and says why',
     async (strategy, text) => {
       await say(`/note ${text}`, {}, { strategy })

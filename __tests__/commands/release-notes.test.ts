@@ -3,7 +3,7 @@ import { comment, openDiscussion, signed } from '../rig/comments.js'
 import { succeedHere } from '../rig/in-process.js'
 import { PullBranch } from '../rig/pull-branch.js'
 import { commitLink, pullLink, releaseNotes, written } from '../rig/release.js'
-import { longTest } from '../rig/sets.js'
+import { longRows, longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -64,7 +64,7 @@ longTest('a copy of an entry in the range adds no item', async () => {
   expect(await releaseNotes()).toBe(`- Plain ${commitLink(commits[0])}\n- Said ${pullLink()}\n`)
 })
 
-test('"where" chooses entries, and not whole notes', async () => {
+longTest('"where" chooses entries, and not whole notes', async () => {
   openDiscussion()
   await succeedHere({ message: 'Tidy up', data: 'Type: chore' })
   await comment('/note No more crash\n\nType: fix')
@@ -96,7 +96,7 @@ test("people's own fields stay, though build-info has such names too", async () 
 
 test.each([
   ['json', ['{"qa": "passed"}'], ['qa: passed']],
-  ['cat_sort_uniq', ['Zebra', 'Apple'], ['Zebra', 'Apple']],
+  ...longRows(['cat_sort_uniq', ['Zebra', 'Apple'], ['Zebra', 'Apple']]),
   ['union', ['One\n/note Two'], ['One', 'Two']],
 ])('comments under %s link to their pull request', async (strategy, texts, items) => {
   openDiscussion()

@@ -54,7 +54,7 @@ test.each([
       })
     }),
     {
-      ...sampled({ quick: { seed: 1, numRuns: 5 }, long: { seed: 14, numRuns: 30 } }),
+      ...sampled({ quick: { seed: 1, numRuns: 3 }, long: { seed: 14, numRuns: 30 } }),
       endOnFailure: true,
     },
   )

@@ -55,7 +55,7 @@ test.each(
   },
 )
 
-test.each(sampled({ quick: [4], long: [5, 6, 7] }))(
+test.each(sampled({ quick: [2], long: [4, 5, 6, 7] }))(
   "trees with mixed depths, duplicates and non-notes stay equal to git's (seed %i)",
   async (seed) => {
     const ids = range(seed * 25).map(

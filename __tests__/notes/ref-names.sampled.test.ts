@@ -12,7 +12,7 @@ test('accepts the ref names that git accepts', () => {
     fc.property(name, (ref) => {
       expect(isValidRefName(ref)).toBe(spawnSync('git', ['check-ref-format', ref]).status === 0)
     }),
-    sampled({ quick: { seed: 1, numRuns: 40 }, long: { seed: 15, numRuns: 200 } }),
+    sampled({ quick: { seed: 1, numRuns: 15 }, long: { seed: 15, numRuns: 200 } }),
   )
 })
 

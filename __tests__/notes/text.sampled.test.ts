@@ -41,7 +41,7 @@ test("stripspace gives the bytes of the machine's git", () => {
     fc.property(awkward, (input) => {
       expect(stripspace(input)).toEqual(spawnSync('git', ['stripspace'], { input }).stdout)
     }),
-    sampled({ quick: { seed: 3, numRuns: 30 }, long: { seed: 1, numRuns: 150 } }),
+    sampled({ quick: { seed: 3, numRuns: 15 }, long: { seed: 1, numRuns: 150 } }),
   )
 })
 

@@ -39,7 +39,7 @@ describe('a pull request that is behind its base', () => {
     ])
   })
 
-  test('gives its numbers to a squash with the same files, without carry', async () => {
+  longTest('gives its numbers to a squash with the same files, without carry', async () => {
     const { tree, options } = openBehind()
     await succeedHere({ ...TRACK, data: 'n: 4321' }, options)
     const squash = commitOn(tree, world.head)
