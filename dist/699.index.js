@@ -2472,7 +2472,7 @@ const XML_ROOTS = [...XML_FORMATS.flatMap(({ roots }) => roots), ...REFUSED_XML.
 const XML_START = new RegExp(`^<(?:\\?xml|!DOCTYPE|!--|(?:${XML_ROOTS.join('|')})(?:[\\s>/]|$))`);
 const JSON_START = /^(?:\{\s*(?:["}]|$)|\[\s*(?:[{\]]|$))/;
 const BULKY_LISTS = JSON_FORMATS.flatMap(({ bulky }) => bulky ?? []);
-const KNOWN = 'JSON, lcov, Cobertura or JUnit XML, or another of the reports that docs/metrics.md lists';
+const KNOWN = 'JSON, lcov, Cobertura or JUnit XML, or another of the reports that docs/reference/metrics.md lists';
 class Scanner {
     report;
     readers;

@@ -408,7 +408,7 @@ function withoutSuccessor(notes, entries, separator) {
         const later = (0,entries_credit/* creditsIn */.QO)(otherText).length > 0
             ? '. Its /note entries follow when their pull request lands'
             : '';
-        return [{ object, ref, reason: `no new commit is certainly its twin${later}` }];
+        return [{ object, ref, reason: `no new commit is clearly the new version of that one${later}` }];
     });
 }
 async function entriesOf(object, tip, draft, separator) {

@@ -30,7 +30,7 @@ function describeChanges(outcomes, dryRun) {
 }
 function describeWhatHistoryKeeps(outcomes) {
     const removed = outcomes.filter(({ before, after }) => before !== undefined && after === undefined);
-    return [...new Set(removed.map(({ ref }) => ref))].map((ref) => `The history of ${ref} keeps the text. If it held a secret, revoke that, and see "Purge a secret" in docs/recipes.md of git-notes-action.`);
+    return [...new Set(removed.map(({ ref }) => ref))].map((ref) => `The history of ${ref} keeps the text. If it held a secret, revoke that, and follow docs/guides/remove-a-secret.md of git-notes-action.`);
 }
 
 // EXTERNAL MODULE: ./src/action/look-again.ts
@@ -5655,7 +5655,7 @@ class Queue {
         if (!this.options.delivery.listed(refs) && this.mayEnqueue(round)) {
             this.enqueueAttempts++;
             if (!(await ownChange.enqueue(refs))) {
-                await this.leave('the server does not take the parked change');
+                await this.leave('the server does not let this change be queued.');
                 return undefined;
             }
             this.options.policy.log('The change is in the queue.');
@@ -5665,7 +5665,7 @@ class Queue {
     }
     leaveUnapplied(refusal) {
         const lastWords = refusal.split('\n').at(-1) ?? '';
-        return this.leave(`the server refused to have it drained (${lastWords}). Allow deleting refs/notes-queue/* ` +
+        return this.leave(`the server refused a push that applies queued changes (${lastWords}). Allow deleting refs/notes-queue/* ` +
             '(RW+ in gitolite), or turn "queue" off.');
     }
     async withdraw() {
@@ -5768,7 +5768,7 @@ class DeliveryState {
         if (state.at === 'not-sent')
             return undefined;
         return state.at === 'queue'
-            ? `The change is parked at ${state.queueRef.ref} and will land with the next write, if it has not yet.`
+            ? `The change waits in the queue at ${state.queueRef.ref}. It will land with the next write, if it has not yet.`
             : 'The change may have landed all the same. Look at the note before you write it again.';
     }
     moveTo(state) {
@@ -6131,7 +6131,7 @@ async function applyQueue(remote, target, queueRefs, mostChanges = MAX_DELETIONS
         if (commit && typeof queued !== 'string')
             readable.push({ queueRef, commit, queued });
         else if (queued === 'broken')
-            result.skipped.push({ ...queueRef, reason: 'it is not a parked change' });
+            result.skipped.push({ ...queueRef, reason: 'it does not have the format of a queued change' });
         else
             result.skipped.push({
                 ...queueRef,
@@ -6261,7 +6261,7 @@ function parseChange(fields, oid) {
 }
 function insist(condition) {
     if (!condition)
-        throw new Error('not a parked change');
+        throw new Error('not a queued change');
 }
 function record(value) {
     insist(typeof value === 'object' && value !== null);

@@ -1,10 +1,10 @@
-// Writes docs/reference.md from action.yml and the table of inputs. With --check, fails if the page is out of date.
+// Writes docs/reference/inputs.md from action.yml and the table of inputs. With --check, fails if the page is out of date.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { format } from 'prettier'
 import ts from 'typescript'
 import { parse } from 'yaml'
 
-const PAGE = 'docs/reference.md'
+const PAGE = 'docs/reference/inputs.md'
 const { inputs, outputs } = parse(readFileSync('action.yml', 'utf8'))
 
 const { COMMANDS, INPUTS, inOrder } = await importTypeScript('src/action/input-table.ts')

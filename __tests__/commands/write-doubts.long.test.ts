@@ -72,7 +72,7 @@ test("the docs' recipe purges a secret from a ref's history, and keeps all else"
   const holdsSecret = () => origin.git('log', '-m', '-p', ref).includes('hunter2')
   expect(holdsSecret()).toBe(true)
 
-  const section = readFileSync('docs/recipes.md', 'utf8').split('## Purge a secret')[1]
+  const section = readFileSync('docs/reference/examples.md', 'utf8').split('## Purge a secret')[1]
   const [, script] = /```sh\n([^]*?)```/.exec(section)
   const env = { ...world.env, URL: origin.path, REF: ref, OBJECT: head }
   const run = spawnSync('sh', ['-ec', script], { cwd: world.workspace, env, encoding: 'utf8' })

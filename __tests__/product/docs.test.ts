@@ -8,7 +8,7 @@ import { inputsFrom } from '../rig/in-process.js'
 import { ACTION } from '../rig/runner.js'
 
 const filesIn = (folder: string, ending: string) =>
-  readdirSync(folder)
+  readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith(ending))
     .map((name) => join(folder, name))
 const read = (path: string) => readFileSync(path, 'utf8')

@@ -57,7 +57,7 @@ test('under random faults, each successful write lands exactly once, and a withd
           problems.push(`${text} names another commit`)
       } else if (!outcome.error.startsWith('Timed out'))
         problems.push(`${text} failed: ${outcome.error}`)
-      else if (/is parked|may have landed/.test(outcome.error)) note('failed in doubt')
+      else if (/waits in the queue|may have landed/.test(outcome.error)) note('failed in doubt')
       else {
         note(outcome.error.includes('in the queue') ? 'withdrew' : 'failed')
         if (copies > 0) problems.push(`${text} failed, and landed without saying that it might`)

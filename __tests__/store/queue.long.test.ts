@@ -44,7 +44,7 @@ test('a run that cannot take its change out of the queue says so', async () => {
   const run = await world.action({ message: 'stuck' }, { onSpawn: (spawned) => (child = spawned) })
   expect([child.exitCode, run.errors]).toEqual([
     1,
-    expect.stringContaining(`is parked at ${queueRefs()[0]} and will land with the next write`),
+    expect.stringContaining(`in the queue at ${queueRefs()[0]}. It will land with the next write`),
   ])
 })
 

@@ -1,6 +1,6 @@
 // This table says which command uses which input. The errors and warnings about unused inputs, and
-// docs/reference.md, all come from it. scripts/reference.js loads this file on its own, so it must
-// import nothing.
+// docs/reference/inputs.md, all come from it. scripts/reference.js loads this file on its own, so
+// it must import nothing.
 
 export const COMMANDS = [
   'append',

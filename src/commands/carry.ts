@@ -266,7 +266,7 @@ function withoutSuccessor(
       creditsIn(otherText).length > 0
         ? '. Its /note entries follow when their pull request lands'
         : ''
-    return [{ object, ref, reason: `no new commit is certainly its twin${later}` }]
+    return [{ object, ref, reason: `no new commit is clearly the new version of that one${later}` }]
   })
 }
 

@@ -5,8 +5,8 @@ import { MAX_PARENT_NAME_LENGTH } from '../notes/limits.js'
 import { plainNumber } from './decimal.js'
 import { countBehind, formatCount, type Count } from './share.js'
 
-// docs/formats.md describes how metrics are stored in a note. Every release of this project must be
-// able to read the notes that older releases wrote.
+// docs/reference/formats.md describes how metrics are stored in a note. Every release of this
+// project must be able to read the notes that older releases wrote.
 
 export const MAX_METRICS = 10_000
 

@@ -25,6 +25,6 @@ export function describeWhatHistoryKeeps(outcomes: readonly RefOutcome[]): strin
   )
   return [...new Set(removed.map(({ ref }) => ref))].map(
     (ref) =>
-      `The history of ${ref} keeps the text. If it held a secret, revoke that, and see "Purge a secret" in docs/recipes.md of git-notes-action.`,
+      `The history of ${ref} keeps the text. If it held a secret, revoke that, and follow docs/guides/remove-a-secret.md of git-notes-action.`,
   )
 }

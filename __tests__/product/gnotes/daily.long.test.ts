@@ -104,7 +104,7 @@ describe('completion', () => {
 posixTest("the docs' recipe for other CI systems works in a shallow clone, twice", async () => {
   const [, recipe] =
     /## Other CI systems[^]*?```sh\nnpm install.*\n([^]*?)```/.exec(
-      readFileSync('docs/recipes.md', 'utf8'),
+      readFileSync('docs/reference/examples.md', 'utf8'),
     ) ?? []
   world.origin.setNote(
     world.commits[1],

@@ -6,8 +6,8 @@ import { useWorld, world } from '../../rig/setup.js'
 
 useWorld()
 
-// Each test checks one row of the table of differences in docs/cli.md. It runs once with git and
-// once with gnotes.
+// Each test checks one row of the table of differences in docs/reference/gnotes.md. It runs once
+// with git and once with gnotes.
 describe.each([
   ['git', ['git', 'notes']],
   ['gnotes', [process.execPath, GNOTES]],

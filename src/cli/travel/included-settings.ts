@@ -8,7 +8,7 @@ import { INCLUDED_SETTINGS, replaceFile } from './own-files.js'
 
 /**
  * The format version of the hook, files and settings that `gnotes setup` puts into a clone.
- * docs/formats.md describes each version.
+ * docs/reference/formats.md describes each version.
  */
 export const SETUP_VERSION = 3
 

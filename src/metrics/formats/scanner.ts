@@ -17,7 +17,7 @@ const XML_START = new RegExp(`^<(?:\\?xml|!DOCTYPE|!--|(?:${XML_ROOTS.join('|')}
 const JSON_START = /^(?:\{\s*(?:["}]|$)|\[\s*(?:[{\]]|$))/
 const BULKY_LISTS = JSON_FORMATS.flatMap(({ bulky }) => bulky ?? [])
 const KNOWN =
-  'JSON, lcov, Cobertura or JUnit XML, or another of the reports that docs/metrics.md lists'
+  'JSON, lcov, Cobertura or JUnit XML, or another of the reports that docs/reference/metrics.md lists'
 
 /**
  * Detects a report's format from its content, and reads it. The file may have unrelated log output

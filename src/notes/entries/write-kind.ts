@@ -1,8 +1,8 @@
 import { subjectOf, type Commit } from '../commit-format.js'
 
 /**
- * The kinds of thing that a notes commit can do. docs/formats.md says how a commit's message shows
- * its kind.
+ * The kinds of thing that a notes commit can do. docs/reference/formats.md says how a commit's
+ * message shows its kind.
  */
 const KINDS = [
   'append',

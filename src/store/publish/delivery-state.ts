@@ -105,7 +105,7 @@ export class DeliveryState {
     const { state } = this
     if (state.at === 'not-sent') return undefined
     return state.at === 'queue'
-      ? `The change is parked at ${state.queueRef.ref} and will land with the next write, if it has not yet.`
+      ? `The change waits in the queue at ${state.queueRef.ref}. It will land with the next write, if it has not yet.`
       : 'The change may have landed all the same. Look at the note before you write it again.'
   }
 

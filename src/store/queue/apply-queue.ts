@@ -93,7 +93,7 @@ export async function applyQueue(
     const queued = commit ? parseQueuedChange(commit, target.ref) : 'broken'
     if (commit && typeof queued !== 'string') readable.push({ queueRef, commit, queued })
     else if (queued === 'broken')
-      result.skipped.push({ ...queueRef, reason: 'it is not a parked change' })
+      result.skipped.push({ ...queueRef, reason: 'it does not have the format of a queued change' })
     else
       result.skipped.push({
         ...queueRef,

@@ -4,8 +4,8 @@ import { isOid, type Oid } from '../../notes/objects.js'
 import { STRATEGIES, type JoinRule } from '../../notes/strategies.js'
 
 /**
- * The version of the JSON that describes a queued change (see docs/formats.md). Every version that
- * was ever released must stay readable.
+ * The version of the JSON that describes a queued change (see docs/reference/formats.md). Every
+ * version that was ever released must stay readable.
  */
 const VERSION = 1
 const SUBJECT = 'Parked notes change'
@@ -103,7 +103,7 @@ function parseChange(fields: Record<string, unknown>, oid: (value: unknown) => O
 }
 
 function insist(condition: boolean): asserts condition {
-  if (!condition) throw new Error('not a parked change')
+  if (!condition) throw new Error('not a queued change')
 }
 
 function record(value: unknown): Record<string, unknown> {

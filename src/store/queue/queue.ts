@@ -160,7 +160,7 @@ export class Queue {
     if (!this.options.delivery.listed(refs) && this.mayEnqueue(round)) {
       this.enqueueAttempts++
       if (!(await ownChange.enqueue(refs))) {
-        await this.leave('the server does not take the parked change')
+        await this.leave('the server does not let this change be queued.')
         return undefined
       }
       this.options.policy.log('The change is in the queue.')
@@ -176,7 +176,7 @@ export class Queue {
   leaveUnapplied(refusal: string): Promise<void> {
     const lastWords = refusal.split('\n').at(-1) ?? ''
     return this.leave(
-      `the server refused to have it drained (${lastWords}). Allow deleting refs/notes-queue/* ` +
+      `the server refused a push that applies queued changes (${lastWords}). Allow deleting refs/notes-queue/* ` +
         '(RW+ in gitolite), or turn "queue" off.',
     )
   }
