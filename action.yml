@@ -24,7 +24,7 @@ inputs:
     description: Add the workflow, job, run URL and attempt, event, ref, actor, runner OS and architecture.
     default: 'false'
   key:
-    description: "Under `strategy: json` and for metrics, nest what this run writes below this one key, such as a matrix cell. It also tells this step's `status` or `comment` from others."
+    description: "Under `strategy: json` and for metrics, nest what this run writes below this one key, such as a matrix cell. It also tells this step's `status` from others, and for `log`, `track` and `compare` its `comment`."
   separator:
     description: The line between two texts. Unset or empty, it is a blank line.
   no-separator:

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
-import { WRITE_TOKEN } from '../rig/git-server.js'
+import { READ_TOKEN, WRITE_TOKEN } from '../rig/git-server.js'
 import { Repo } from '../rig/repo.js'
 import { fakeId, useWorld, world } from '../rig/setup.js'
 
@@ -16,6 +16,13 @@ describe('notes that are kept in another repository', () => {
     return store
   }
   const inputs = { repository: 'octo/notes', token: STORE_TOKEN, 'github-token': WRITE_TOKEN }
+
+  test('a token that may not write there is not met with advice on "permissions"', async () => {
+    createStore()
+    const { errors } = await world.action({ ...inputs, message: 'x', token: READ_TOKEN })
+    expect(errors).toMatch(/may not write to octo\/notes\. .*set "token" to one that reaches it/)
+    expect(errors).not.toContain('contents: write')
+  })
 
   test("the bot asks and answers in the event's repository", async () => {
     const store = createStore()

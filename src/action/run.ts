@@ -163,8 +163,7 @@ function repositoriesOf({ env, inputs, event }: Invocation): [HostedRepository, 
     tokenInput: 'token',
   }
   const eventRepository = event.repository
-  if (!eventRepository || eventRepository.toLowerCase() === name.toLowerCase())
-    return [notes, notes]
+  if (!eventRepository || !isOtherRepository(name, eventRepository)) return [notes, notes]
   const token = inputs.githubToken || inputs.token
   return [
     notes,
@@ -175,6 +174,10 @@ function repositoriesOf({ env, inputs, event }: Invocation): [HostedRepository, 
       tokenInput: 'github-token',
     },
   ]
+}
+
+function isOtherRepository(name: string, eventRepository: string | undefined): boolean {
+  return !!eventRepository && eventRepository.toLowerCase() !== name.toLowerCase()
 }
 
 function remoteOf(
@@ -193,7 +196,7 @@ function remoteOf(
     config,
     readsOnly,
     knownAs: remoteFor(config, name),
-    accessRemedy: accessRemedy(hosted),
+    accessRemedy: accessRemedy(hosted, event.repository),
     mayBeRefusedAtFirst: token === '' ? [] : expected,
     clock: deadline,
     log: log.info,
@@ -226,9 +229,19 @@ function ownCheckout(
   )
 }
 
-function accessRemedy({ name, token, tokenInput }: HostedRepository): Record<Access, string> {
+function accessRemedy(
+  { name, token, tokenInput }: HostedRepository,
+  eventRepository: string | undefined,
+): Record<Access, string> {
   const noToken = `the input "${tokenInput}" is empty. Check that its secret exists, or leave the input out.`
   if (token === '') return { read: noToken, write: noToken }
+  if (isOtherRepository(name, eventRepository)) {
+    const remedy = `"permissions" covers only ${eventRepository}. Check "repository", and set "token" to one that reaches it.`
+    return {
+      read: `the token may not read ${name}. ${remedy}`,
+      write: `the token may not write to ${name}. ${remedy}`,
+    }
+  }
   return {
     read: `the token may not read ${name}. Check "${tokenInput}", and give the job "permissions: contents: write", or "read" if it only reads.`,
     write: `the token may not write to ${name}. Add "permissions: contents: write" to the job.`,
