@@ -26,14 +26,13 @@ export async function runMerge({ inputs, config, log, targets, store }: Run): Pr
   const applied = await merge(store, { ref, from, strategy, separator: inputs.separator })
   const { merges, emptyGlobs } = applied.result
   for (const glob of emptyGlobs) log.notice(`No notes ref matches ${glob}.`)
-  const news = merges.filter(({ kind }) => kind !== 'up-to-date')
+  const mergedCount = merges.filter(({ kind }) => kind !== 'up-to-date').length
+  const headline =
+    mergedCount === 0
+      ? `Nothing new to merge into ${ref}.`
+      : `${counted(mergedCount, 'ref')} merged into ${ref}, with the strategy "${strategy}".`
   return {
-    ...resultOfUpdate(
-      inputs,
-      applied,
-      [ref],
-      `${counted(news.length, 'ref')} with news for ${ref}, under "${strategy}".`,
-    ),
+    ...resultOfUpdate(inputs, applied, [ref], headline),
     details: merges.map((merged) => describeMerge(merged, ref, inputs.dryRun)),
   }
 }
@@ -56,7 +55,8 @@ export async function runExchange({
   const { received, sent = [], merged, isAnyThere, leftOut } = applied.result
   for (const { reason } of leftOut) log.warn(reason)
   if (!isAnyThere && sent.length === 0) log.notice(`The remote has no ${refs.join(', ')} yet.`)
-  const headline = `${counted(new Set(received.map(({ ref }) => ref)).size, 'ref')} with news fetched, ${sent.length} pushed.`
+  const fetchedRefs = new Set(received.map(({ ref }) => ref))
+  const headline = `${counted(fetchedRefs.size, 'changed ref')} fetched, ${sent.length} pushed.`
   return {
     ...resultOfUpdate(inputs, applied, merged.size > 0 ? [...merged.keys()] : refs, headline),
     details: describeTransfers(applied.result, { dryRun: inputs.dryRun, remote: 'the remote' }),

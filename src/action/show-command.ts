@@ -52,9 +52,7 @@ export async function runShow(run: Run): Promise<StepResult> {
   const { notes, tips, objects } = reading
   const annotated = notes.slice(0, MAX_SUBJECTS).map(({ object }) => object)
   const headline =
-    notes.length > 0
-      ? `Found ${counted(notes.length, 'note')} in ${ref}.`
-      : await describeMiss(reading, ref, where, run)
+    notes.length > 0 ? describeFind(notes, ref) : await describeMiss(reading, ref, where, run)
   const result = {
     headline,
     objects,
@@ -67,6 +65,14 @@ export async function runShow(run: Run): Promise<StepResult> {
   return checks
     ? withGate(result, { ref, tip: tips.get(ref), objects, checks, where }, run)
     : result
+}
+
+/** Names a single note's object, since that is the answer of `latest` and `walk`. */
+function describeFind(notes: readonly ShownNote[], ref: string): string {
+  const [first] = notes
+  return first && notes.length === 1
+    ? `Found the note on ${first.object} in ${ref}.`
+    : `Found ${counted(notes.length, 'note')} in ${ref}.`
 }
 
 async function readLatest(
