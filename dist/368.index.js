@@ -467,9 +467,12 @@ async function runMerge({ inputs, config, log, targets, store }) {
     const { merges, emptyGlobs } = applied.result;
     for (const glob of emptyGlobs)
         log.notice(`No notes ref matches ${glob}.`);
-    const news = merges.filter(({ kind }) => kind !== 'up-to-date');
+    const mergedCount = merges.filter(({ kind }) => kind !== 'up-to-date').length;
+    const headline = mergedCount === 0
+        ? `Nothing new to merge into ${ref}.`
+        : `${(0,counts/* counted */.h)(mergedCount, 'ref')} merged into ${ref}, with the strategy "${strategy}".`;
     return {
-        ...(0,update_result/* resultOfUpdate */.c)(inputs, applied, [ref], `${(0,counts/* counted */.h)(news.length, 'ref')} with news for ${ref}, under "${strategy}".`),
+        ...(0,update_result/* resultOfUpdate */.c)(inputs, applied, [ref], headline),
         details: merges.map((merged) => describeMerge(merged, ref, inputs.dryRun)),
     };
 }
@@ -485,7 +488,8 @@ async function runExchange({ inputs, env, log, targets, remote, openLocalStore, 
         log.warn(reason);
     if (!isAnyThere && sent.length === 0)
         log.notice(`The remote has no ${refs.join(', ')} yet.`);
-    const headline = `${(0,counts/* counted */.h)(new Set(received.map(({ ref }) => ref)).size, 'ref')} with news fetched, ${sent.length} pushed.`;
+    const fetchedRefs = new Set(received.map(({ ref }) => ref));
+    const headline = `${(0,counts/* counted */.h)(fetchedRefs.size, 'changed ref')} fetched, ${sent.length} pushed.`;
     return {
         ...(0,update_result/* resultOfUpdate */.c)(inputs, applied, merged.size > 0 ? [...merged.keys()] : refs, headline),
         details: describeTransfers(applied.result, { dryRun: inputs.dryRun, remote: 'the remote' }),

@@ -533,9 +533,7 @@ async function runShow(run) {
     const reading = await (inputs.latest ? readLatest(ref, where, run) : readObjects(ref, where, run));
     const { notes, tips, objects } = reading;
     const annotated = notes.slice(0, MAX_SUBJECTS).map(({ object }) => object);
-    const headline = notes.length > 0
-        ? `Found ${(0,counts/* counted */.h)(notes.length, 'note')} in ${ref}.`
-        : await describeMiss(reading, ref, where, run);
+    const headline = notes.length > 0 ? describeFind(notes, ref) : await describeMiss(reading, ref, where, run);
     const result = {
         headline,
         objects,
@@ -548,6 +546,12 @@ async function runShow(run) {
     return checks
         ? withGate(result, { ref, tip: tips.get(ref), objects, checks, where }, run)
         : result;
+}
+function describeFind(notes, ref) {
+    const [first] = notes;
+    return first && notes.length === 1
+        ? `Found the note on ${first.object} in ${ref}.`
+        : `Found ${(0,counts/* counted */.h)(notes.length, 'note')} in ${ref}.`;
 }
 async function readLatest(ref, where, { store, revisions }) {
     const found = await latest(store, { ref, where, history: () => revisions.history });

@@ -10563,7 +10563,7 @@ function repositoriesOf({ env, inputs, event }) {
         tokenInput: 'token',
     };
     const eventRepository = event.repository;
-    if (!eventRepository || eventRepository.toLowerCase() === name.toLowerCase())
+    if (!eventRepository || !isOtherRepository(name, eventRepository))
         return [notes, notes];
     const token = inputs.githubToken || inputs.token;
     return [
@@ -10576,6 +10576,9 @@ function repositoriesOf({ env, inputs, event }) {
         },
     ];
 }
+function isOtherRepository(name, eventRepository) {
+    return !!eventRepository && eventRepository.toLowerCase() !== name.toLowerCase();
+}
 function remoteOf(hosted, readsOnly, { inputs, event, log, deadline }, { git, config, checkout }) {
     const { name, url, token } = hosted;
     const expected = event.readOnlyReason === undefined ? ['read', 'write'] : ['read'];
@@ -10587,7 +10590,7 @@ function remoteOf(hosted, readsOnly, { inputs, event, log, deadline }, { git, co
         config,
         readsOnly,
         knownAs: (0,action_checkout/* remoteFor */.K1)(config, name),
-        accessRemedy: accessRemedy(hosted),
+        accessRemedy: accessRemedy(hosted, event.repository),
         mayBeRefusedAtFirst: token === '' ? [] : expected,
         clock: deadline,
         log: log.info,
@@ -10608,10 +10611,17 @@ function ownCheckout({ checkout, problem }, { foreign, store }, { inputs, worksp
     throw new errors/* NotesError */.uG('bad-input', `The checkout is of ${foreign}, and "sync" would publish its notes in ${store}. ` +
         'Set "repository" to the one that is checked out, or "path" to another checkout.');
 }
-function accessRemedy({ name, token, tokenInput }) {
+function accessRemedy({ name, token, tokenInput }, eventRepository) {
     const noToken = `the input "${tokenInput}" is empty. Check that its secret exists, or leave the input out.`;
     if (token === '')
         return { read: noToken, write: noToken };
+    if (isOtherRepository(name, eventRepository)) {
+        const remedy = `"permissions" covers only ${eventRepository}. Check "repository", and set "token" to one that reaches it.`;
+        return {
+            read: `the token may not read ${name}. ${remedy}`,
+            write: `the token may not write to ${name}. ${remedy}`,
+        };
+    }
     return {
         read: `the token may not read ${name}. Check "${tokenInput}", and give the job "permissions: contents: write", or "read" if it only reads.`,
         write: `the token may not write to ${name}. Add "permissions: contents: write" to the job.`,

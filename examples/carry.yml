@@ -22,7 +22,7 @@ jobs:
   carry:
     runs-on: ubuntu-latest
     steps:
-      # merge-team-notes.yml may run too late for its notes to be carried. Drop this step if you do not use it.
+      # First take in the notes that people push to refs of their own. Drop this step if nobody does.
       - uses: OWNER/git-notes-action@v1
         with:
           command: merge

@@ -1,4 +1,4 @@
-# Shows, in the job summary, the commit and the image that deploy-by-digest.yml last put in production.
+# Names the commit that went to production last, and links to what has landed since.
 name: What is in production
 
 on: workflow_dispatch
@@ -9,10 +9,6 @@ permissions:
 jobs:
   ask:
     runs-on: ubuntu-latest
-    # For a later job, such as a smoke test or a rollback.
-    outputs:
-      commit: ${{ steps.live.outputs.object }}
-      digest: ${{ steps.live.outputs.value }}
     steps:
       - id: live
         uses: OWNER/git-notes-action@v1
@@ -21,4 +17,7 @@ jobs:
           ref: deployments
           latest: true
           where: Environment == production
-          field: Image-Digest
+      - if: steps.live.outputs.found == 'true'
+        env:
+          URL: ${{ github.server_url }}/${{ github.repository }}/compare/${{ steps.live.outputs.object }}...${{ github.sha }}
+        run: echo "Not in production yet - $URL" | tee -a "$GITHUB_STEP_SUMMARY"

@@ -1,11 +1,12 @@
 # Folds the notes that people push to refs/notes/team/<name> into refs/notes/commits.
 name: Merge notes
 
-# Pushing a notes ref starts no workflow, so this runs on branch pushes and every hour.
+# Pushing a notes ref starts no workflow, so this runs on branch pushes, every hour and by hand.
 on:
   push:
   schedule:
     - cron: '17 * * * *'
+  workflow_dispatch:
 
 permissions:
   contents: write

@@ -1,7 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
-import { fakeId, range, useWorld, world } from '../rig/setup.js'
+import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
@@ -55,36 +53,4 @@ test('gnotes copy to an annotated tag names its commit, except where it stands i
     code: 0,
     stderr: expect.stringContaining('"v1^{commit}"'),
   })
-})
-
-test("the docs' recipe purges a secret from a ref's history, and keeps all else", async () => {
-  const { origin, head, commits } = world
-  const ref = 'refs/notes/commits'
-  await world.succeed({ message: 'Password: hunter2' })
-  // With this many notes, the notes tree is split into folders, so the secret's path changes.
-  const many = range(400).map((n) => [fakeId(n), `${n}\n`])
-  origin.importNotes(ref, many)
-  await world.succeed({ message: 'More' })
-  await world.succeed({ message: 'Stays', object: commits[0] })
-  await world.succeed({ command: 'remove' })
-  await world.gnotesOutput(['sync', world.url])
-  const before = [origin.git('rev-parse', `${ref}^{tree}`), origin.git('rev-list', '--count', ref)]
-  const holdsSecret = () => origin.git('log', '-m', '-p', ref).includes('hunter2')
-  expect(holdsSecret()).toBe(true)
-
-  const section = readFileSync('docs/reference/examples.md', 'utf8').split('## Purge a secret')[1]
-  const [, script] = /```sh\n([^]*?)```/.exec(section)
-  const env = { ...world.env, URL: origin.path, REF: ref, OBJECT: head }
-  const run = spawnSync('sh', ['-ec', script], { cwd: world.workspace, env, encoding: 'utf8' })
-  expect([run.status, run.stderr]).toEqual([0, expect.stringContaining('(forced update)')])
-  expect(holdsSecret()).toBe(false)
-  expect([
-    origin.git('rev-parse', `${ref}^{tree}`),
-    origin.git('rev-list', '--count', ref),
-  ]).toEqual(before)
-
-  world.work.git('fetch', '--quiet', origin.path, `+${ref}:${ref}`)
-  await world.gnotesOutput(['append', '-m', 'Later'])
-  await world.gnotesOutput(['sync', world.url])
-  expect([holdsSecret(), origin.note(head)]).toEqual([false, 'Later\n'])
 })

@@ -2,8 +2,10 @@ import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser'
 import { parseAction } from '@actions/workflow-parser/actions/action-parser'
 import { expect, test } from '@jest/globals'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { parse } from 'yaml'
+import { example } from '../rig/act.js'
+import { Page } from '../rig/guides/page.js'
 import { inputsFrom } from '../rig/in-process.js'
 import { ACTION } from '../rig/runner.js'
 
@@ -47,7 +49,6 @@ test.each(workflows)('%s is a valid workflow that uses real inputs and outputs',
   const ours = steps.filter(
     ({ uses }) => uses?.startsWith('./') || uses?.includes('git-notes-action'),
   )
-  expect(ours).not.toEqual([])
   for (const step of ours) {
     expect(Object.keys(ACTION.inputs)).toEqual(expect.arrayContaining(Object.keys(step.with)))
     expect(() => inputsFrom(literalsOf(step.with))).not.toThrow()
@@ -56,6 +57,29 @@ test.each(workflows)('%s is a valid workflow that uses real inputs and outputs',
     ].map(([, name]) => name)
     expect(Object.keys(ACTION.outputs)).toEqual(expect.arrayContaining(used))
   }
+})
+
+const guides = filesIn('docs/guides', '.md')
+
+test("a guide's workflow is the example of the same name, without its opening comment", () => {
+  const copies = guides
+    .flatMap((path) => new Page(path).blocks)
+    .filter(({ name }) => existsSync(`examples/${name}.yml`))
+  expect(copies).not.toEqual([])
+  const withoutOpeningComment = (text: string) => text.replace(/^(?:#.*\n)+/, '')
+  for (const { name, text } of copies)
+    expect(withoutOpeningComment(text)).toBe(withoutOpeningComment(example(name)))
+})
+
+test('a long test follows every guide', () => {
+  const source = read('__tests__/product/examples/guides.long.test.ts')
+  const followed = [...source.matchAll(/^follow\(guide\('(.*?)'\)/gm)].map(([, name]) => name)
+  expect(followed.sort()).toEqual(guides.map((path) => basename(path, '.md')).sort())
+})
+
+test('the README links to every page of the manual', () => {
+  const linked = [...read('README.md').matchAll(/\]\((docs\/[^)#]*)/g)].map(([, to]) => join(to))
+  expect(filesIn('docs', '.md').filter((page) => !linked.includes(page))).toEqual([])
 })
 
 test('every line that installs from git has the flag that npm 12 needs', () => {

@@ -151,7 +151,7 @@ function standInFor(uses: string): string {
 }
 
 /** Unpacks what `git archive` gives of the working tree, as a runner does with a release. */
-function download(folder: string): string {
+export function download(folder: string): string {
   const unpacked = join(folder, 'downloaded-action')
   if (existsSync(unpacked)) return unpacked
   const env = isolatedEnv(folder)

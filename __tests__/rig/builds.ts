@@ -1,5 +1,12 @@
 // Stand-ins for the builds that the examples run, as `programs` for act.
 
+import { createHash } from 'node:crypto'
+
+/** What the stand-in for docker/build-push-action gives for a commit. */
+export function digestOf(commit: string): string {
+  return `sha256:${createHash('sha256').update(commit).digest('hex')}`
+}
+
 /** Fails as a build would that could read the job's token from the checkout. */
 export const WITHOUT_TOKEN = '! git config --get-regexp extraheader >/dev/null || exit 9'
 

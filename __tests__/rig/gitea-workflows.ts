@@ -2,11 +2,11 @@ import { join } from 'node:path'
 import { example, runWorkflow, RUNNER_LABELS, type WorkflowRun } from './act.js'
 import { HostedRepository } from './gitea-hosted.js'
 import { Repo } from './repo.js'
-import { registerRunner, type GiteaJob, type GiteaRunner } from './servers/gitea-jobs.js'
-import { gitea, type GiteaRepository } from './servers/gitea.js'
+import { registerRunner, type GiteaJob } from './servers/gitea-jobs.js'
+import { gitea } from './servers/gitea.js'
 import { world } from './setup.js'
 
-interface RunOptions {
+export interface RunOptions {
   /** Stand-ins for builds, as for `runWorkflow`. */
   programs?: Record<string, string>
   vars?: Record<string, string>
@@ -20,34 +20,34 @@ interface RunOptions {
 
 /** A repository on Gitea with workflows in it. Gitea starts their runs, and act carries them out. */
 export class WorkflowProject extends HostedRepository {
-  /** The first commit of main, which has the workflows. */
-  readonly first: string
+  /** After `create`, the first commit of main, which has the workflows. */
+  first = ''
+  private readonly texts: Record<string, string> = {}
   private readonly finishedRuns = new Set<string>()
 
-  /** Takes the names of examples, or workflows' texts by name. */
-  static async create(workflows: string[] | Record<string, string>): Promise<WorkflowProject> {
-    const texts = Array.isArray(workflows)
-      ? Object.fromEntries(workflows.map((name) => [name, example(name)]))
-      : workflows
+  /** Takes the names of examples. */
+  static async create(examples: string[]): Promise<WorkflowProject> {
+    const project = await WorkflowProject.empty()
+    for (const name of examples) project.stage(name, example(name))
+    project.first = project.push('Add workflows')
+    return project
+  }
+
+  /** One without a commit. */
+  static async empty(): Promise<WorkflowProject> {
     const repository = await gitea.repository()
     const runner = await registerRunner(gitea, repository, RUNNER_LABELS)
     const work = Repo.init(join(world.folder, repository.name), world.env)
-    return new WorkflowProject(texts, repository, runner, work)
+    work.git('remote', 'add', 'origin', repository.cloneUrl())
+    return new WorkflowProject(repository, runner, work)
   }
 
-  private constructor(
-    private readonly texts: Record<string, string>,
-    repository: GiteaRepository,
-    runner: GiteaRunner,
-    work: Repo,
-  ) {
-    super(repository, runner, work)
-    const files = Object.entries(texts).map(([name, text]) => [
-      `.github/workflows/${name}.yml`,
-      text,
-    ])
-    work.git('remote', 'add', 'origin', repository.cloneUrl())
-    this.first = this.push('Add workflows', Object.fromEntries(files))
+  /** Adds a workflow to the next commit. */
+  stage(name: string, text: string): void {
+    const path = `.github/workflows/${name}.yml`
+    this.texts[name] = text
+    this.work.write(path, text)
+    this.work.git('add', path)
   }
 
   /** Commits to the branch that is checked out, and pushes it. */
@@ -76,8 +76,8 @@ export class WorkflowProject extends HostedRepository {
     return landed
   }
 
-  dispatch(name: string, inputs: Record<string, string> = {}): Promise<void> {
-    return this.api('POST', `/actions/workflows/${name}.yml/dispatches`, { ref: 'main', inputs })
+  dispatch(name: string, inputs: Record<string, string> = {}, ref = 'main'): Promise<void> {
+    return this.api('POST', `/actions/workflows/${name}.yml/dispatches`, { ref, inputs })
   }
 
   /** Carries out the oldest run of this workflow that such an event has started. */

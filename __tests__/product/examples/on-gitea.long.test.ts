@@ -1,11 +1,11 @@
-// Each example runs unchanged under act, with an event and a token that a real Gitea has made.
+// Examples run unchanged under act, with an event and a token that a real Gitea has made. The
+// stories that a guide tells are in guides.long.test.ts.
 
 import { describe, expect } from '@jest/globals'
-import { readmeWorkflow } from '../../rig/act.js'
-import { bundleOf, goTaking, jestCovering, WITHOUT_TOKEN } from '../../rig/builds.js'
+import { bundleOf, digestOf, WITHOUT_TOKEN } from '../../rig/builds.js'
 import { WorkflowProject } from '../../rig/gitea-workflows.js'
 import { testWith } from '../../rig/programs.js'
-import { gitea, useGitea } from '../../rig/servers/gitea.js'
+import { useGitea } from '../../rig/servers/gitea.js'
 import { useWorld } from '../../rig/setup.js'
 
 useWorld()
@@ -22,22 +22,13 @@ function publishNote(project: WorkflowProject, object: string, text: string, ref
 }
 
 describe('writing', () => {
-  test("the README's first workflow leaves a note and a status", async () => {
-    const project = await WorkflowProject.create({ first: readmeWorkflow() })
-    await project.pass('first', 'push')
-    expect(project.note(project.first)).toBe('Tests passed\n')
-    expect(await project.api('GET', `/commits/${project.first}/statuses`)).toContainEqual(
-      expect.objectContaining({ status: 'success', description: 'Tests passed' }),
-    )
-  })
-
   test('build-metadata records the run and the digest', async () => {
     const project = await WorkflowProject.create(['build-metadata'])
     await project.pass('build-metadata', 'push')
     const note = project.note(project.first, 'builds')
     expect(note).toMatch(/^Image built\n\nWorkflow: Build\n/)
     expect(note).toContain(`Run-URL: ${project.repository.url}/actions/runs/`)
-    expect(note).toContain(`Image-Digest: sha256:${project.first}\n`)
+    expect(note).toContain(`Image-Digest: ${digestOf(project.first)}\n`)
   })
 
   test('matrix-json has a key for every cell, also for one that failed', async () => {
@@ -71,27 +62,9 @@ describe('writing', () => {
     await project.pass('sync', 'workflow_dispatch')
     expect(project.note(project.first)).toBe('Reviewed\n\nReleased\n')
   })
-
-  test("merge-team-notes folds in everybody's notes", async () => {
-    const project = await WorkflowProject.create(['merge-team-notes'])
-    publishNote(project, project.first, 'From Ann', 'team/ann')
-    publishNote(project, project.first, 'From Bob', 'team/bob')
-    await project.pass('merge-team-notes', 'push')
-    expect(project.note(project.first)).toBe('From Ann\n\nFrom Bob\n')
-  })
 })
 
 describe('numbers', () => {
-  test('coverage fails a pull request that lowers it, and comments', async () => {
-    const project = await WorkflowProject.create(['coverage'])
-    await project.pass('coverage', 'push', jestCovering(90))
-    const { number } = await project.openPull({ 'app.js': 'x' })
-    expect((await project.run('coverage', 'pull_request', jestCovering(85))).code).toBe(1)
-    expect(await commentsOn(project, number)).toEqual([
-      expect.stringMatching(/coverage\.lines[^]*85%[^]*90%/),
-    ])
-  })
-
   test('bundle-size fails a pull request that grows the bundle, until it gets the label', async () => {
     const project = await WorkflowProject.create(['bundle-size'])
     await project.pass('bundle-size', 'push', bundleOf(1000))
@@ -101,16 +74,6 @@ describe('numbers', () => {
     await project.api('POST', `/issues/${number}/labels`, { labels: [id] })
     await project.pass('bundle-size', 'pull_request', bundleOf(2000))
     expect(await commentsOn(project, number)).toEqual([expect.stringContaining('size.app.gzip')])
-  })
-
-  test('benchmarks checks both cells in one comment', async () => {
-    const project = await WorkflowProject.create(['benchmarks'])
-    await project.pass('benchmarks', 'push', goTaking(100))
-    const { number } = await project.openPull({ 'app.go': 'x' })
-    await project.run('benchmarks', 'pull_request', goTaking(900))
-    const comments = await commentsOn(project, number)
-    expect(comments).toEqual([expect.stringMatching(/macos-latest[^]*902/)])
-    expect(comments[0]).toMatch(/ubuntu-latest[^]*902/)
   })
 })
 
@@ -142,63 +105,23 @@ describe('reading', () => {
 
   test("deploy-by-digest deploys a tag's image, and in-production then names it", async () => {
     const project = await WorkflowProject.create(['deploy-by-digest', 'in-production'])
-    const [vars, digest] = [{ IMAGE: 'app' }, `sha256:${project.first}`]
+    const [vars, digest] = [{ IMAGE: 'app' }, digestOf(project.first)]
     await project.pass('deploy-by-digest', 'push', { vars })
     project.work.git('tag', '-a', '-m', 'Release', 'shipped')
     project.work.git('push', '-q', 'origin', 'shipped')
     project.push('Never built')
-    const deploy = async (commit: string) => {
-      await project.dispatch('deploy-by-digest', { commit })
-      return project.run('deploy-by-digest', 'workflow_dispatch', { vars })
-    }
-    expect((await deploy('shipped')).log).toContain(`to deploy app@${digest}`)
-    expect(await deploy('main')).toEqual({
-      code: 1,
-      log: expect.stringContaining('no field "Image-Digest"'),
-    })
+    await project.dispatch('deploy-by-digest', { commit: 'shipped' })
+    expect(await project.pass('deploy-by-digest', 'workflow_dispatch', { vars })).toContain(
+      `to deploy app@${digest}`,
+    )
     await project.dispatch('in-production')
-    expect(await project.pass('in-production', 'workflow_dispatch')).toContain(`value=${digest}`)
-  })
-
-  test('last-deployed links to what has landed since production, after a rollback', async () => {
-    const project = await WorkflowProject.create(['last-deployed'])
-    const newer = project.push('Newer')
-    publishNote(project, newer, 'Environment: production', 'deployments')
-    publishNote(project, project.first, 'Environment: production', 'deployments')
-    publishNote(project, newer, 'Environment: staging', 'deployments')
-    await project.dispatch('last-deployed')
-    expect(await project.pass('last-deployed', 'workflow_dispatch')).toContain(
-      `Not in production yet - ${project.repository.url}/compare/${project.first}...${newer}`,
+    expect(await project.pass('in-production', 'workflow_dispatch')).toContain(
+      `"Image-Digest":"${digest}"`,
     )
   })
 })
 
 describe('pull requests', () => {
-  const comment = (project: WorkflowProject, pull: number, body: string) =>
-    project.api('POST', `/issues/${pull}/comments`, { body }, gitea.writer)
-
-  test('bot stores a /note comment on the head', async () => {
-    const project = await WorkflowProject.create(['bot'])
-    const { number, head } = await project.openPull({ 'new.txt': 'x' })
-    await comment(project, number, '/note Tried on a phone')
-    await project.pass('bot', 'issue_comment', { token: gitea.admin.token })
-    expect(project.note(head)).toMatch(/^Tried on a phone\n\nNoted-by: @will /)
-  })
-
-  test('sign-off stays pending until somebody other than the author signs off', async () => {
-    const project = await WorkflowProject.create(['sign-off'])
-    const { number, head } = await project.openPull({ 'new.txt': 'x' })
-    const gate = async () => {
-      const { statuses } = await project.api('GET', `/commits/${head}/status`)
-      return statuses.find(({ context }) => context === 'notes-gate/sign-offs (QA)')?.status
-    }
-    await project.pass('sign-off', 'pull_request')
-    expect(await gate()).toBe('pending')
-    await comment(project, number, '/sign QA: passed')
-    await project.pass('sign-off', 'issue_comment', { token: gitea.admin.token })
-    expect(await gate()).toBe('success')
-  })
-
   test('carry takes what people wrote across a force-push, and leaves test results', async () => {
     const project = await WorkflowProject.create(['carry'])
     const { head } = await project.openPull({ 'new.txt': 'x' })

@@ -103,8 +103,8 @@ describe('completion', () => {
 
 posixTest("the docs' recipe for other CI systems works in a shallow clone, twice", async () => {
   const [, recipe] =
-    /## Other CI systems[^]*?```sh\nnpm install.*\n([^]*?)```/.exec(
-      readFileSync('docs/reference/examples.md', 'utf8'),
+    /```sh\nnpm install.*\n([^]*?)```/.exec(
+      readFileSync('docs/guides/other-ci-systems.md', 'utf8'),
     ) ?? []
   world.origin.setNote(
     world.commits[1],
