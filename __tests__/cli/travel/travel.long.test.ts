@@ -224,6 +224,46 @@ describe('a notes ref that was deleted on the remote', () => {
   })
 })
 
+describe('notes that plain git had fetched before setup', () => {
+  const FETCH = "git fetch -q origin 'refs/notes/*:refs/notes/*'"
+  const SET_UP_AND_PUSH = 'gnotes setup && git pull -q && git notes append -m mine && git push -q'
+
+  test('are held back if the remote has since been rewritten to remove a secret', async () => {
+    const { origin, head } = world
+    const repo = world.clone()
+    await type(FETCH, { repo })
+    origin.git('update-ref', '-d', 'refs/notes/commits')
+    origin.appendNote(head, 'purged')
+    const { stderr } = await type(SET_UP_AND_PUSH, { repo })
+    expect([stderr, origin.note(head)]).toEqual([
+      expect.stringMatching(/was rewritten on origin[^]*secret/),
+      'purged\n',
+    ])
+    await type(
+      "git fetch -q origin '+refs/notes/*:refs/notes/*' && git notes append -m again && git push -q",
+      { repo },
+    )
+    expect(origin.note(head)).toBe('purged\n\nagain\n')
+  })
+
+  test('are sent on if the remote has only moved forward', async () => {
+    const repo = world.clone()
+    await type(FETCH, { repo })
+    world.origin.appendNote(world.head, 'more')
+    await type(SET_UP_AND_PUSH, { repo })
+    expect(world.origin.note(world.head)).toBe('base\n\nmore\n\nmine\n')
+  })
+
+  test('are sent on if they came from another remote', async () => {
+    const repo = world.clone()
+    const upstream = world.clone()
+    upstream.appendNote(world.head, 'upstream')
+    repo.git('fetch', '-q', upstream.path, 'refs/notes/*:refs/notes/*')
+    await type(SET_UP_AND_PUSH, { repo })
+    expect(world.origin.note(world.head)).toBe('base\n\nupstream\n\nmine\n')
+  })
+})
+
 test('where git folds case, colliding refs are named and skipped', async () => {
   const { origin, work, head } = world
   work.git('config', 'core.ignoreCase', 'true')

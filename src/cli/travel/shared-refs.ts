@@ -61,8 +61,12 @@ export class SharedRefs {
     const choice = (keep: string): string =>
       `\n  To drop your copy: git update-ref -d ${shellWord(ref)}${from ? ` && gnotes fetch --ref ${shellWord(ref)}` : ''}` +
       `\n  To ${keep}: gnotes sync --ref ${shellWord(ref)} ${remote}`
-    if (await this.wasDeletedOrRewritten(ref, to, from))
-      return `${ref} was ${from ? 'rewritten' : 'deleted'} on ${this.remote}, so yours is not sent.${choice('restore it')}`
+    if (await this.wasDeletedOrRewritten(ref, to, from)) {
+      return (
+        `${ref} was ${from ? 'rewritten' : 'deleted'} on ${this.remote}, so yours is not sent.${choice('restore it')}` +
+        '\n  If that was done to remove a secret, drop your copy. Restoring it would publish the secret again.'
+      )
+    }
     if (await this.hasUnaskedCopies(ref, to, from))
       return `${ref} is not sent, as git has copied notes in it to commits that were amended or rebased.${choice('send it anyway')}`
     return undefined
@@ -117,28 +121,48 @@ export class SharedRefs {
     theirs: Oid | undefined,
   ): Promise<boolean> {
     const { history } = this.local
-    const shared = this.stored.tips[ref]
+    if (ours === undefined || ours === theirs) return false
+    const shared = this.stored.tips[ref] ?? (await this.lastFetchedByGit(ref))
     if (shared === undefined) return theirs === undefined && (await this.wasReceived(ref))
     return !(await history.contains(theirs, shared)) && (await history.contains(ours, shared))
   }
 
   /**
+   * Returns the commit that a plain `git fetch` from this remote last put in the ref. That is how a
+   * clone has got its notes before `gnotes setup`, when nothing was recorded in `stored.tips` yet.
+   */
+  private async lastFetchedByGit(ref: string): Promise<Oid | undefined> {
+    const fetch = (await this.reflogOf(ref)).find(({ message }) => {
+      const [command, ...words] = message.split(' ')
+      return command === 'fetch' && words.includes(this.remote)
+    })
+    return fetch?.commit
+  }
+
+  /**
    * Returns whether the ref's reflog shows that it was ever fetched from this remote. It is the
-   * fallback for a ref that `stored.tips` lacks. The reflog names no remote, so every fetch is
+   * last resort for a ref that `stored.tips` lacks. The reflog may name no remote, so every fetch is
    * assumed to have come from the clone's default remote, usually `origin`.
    */
   private async wasReceived(ref: string): Promise<boolean> {
-    const { git, config } = this.local.repository
-    if (this.remote !== defaultRemote(config)) return false
-    const reflogMessages = await git.lines([
+    if (this.remote !== defaultRemote(this.local.repository.config)) return false
+    return (await this.reflogOf(ref)).some(({ message }) => RECEIVED.test(message))
+  }
+
+  /** Lists the updates of a ref in this clone, newest first. */
+  private async reflogOf(ref: string): Promise<{ commit: Oid; message: string }[]> {
+    const lines = await this.local.repository.git.lines([
       'log',
       '--walk-reflogs',
       '--no-show-signature',
-      '--format=%gs',
+      '--format=%H %gs',
       ref,
       '--',
     ])
-    return reflogMessages.some((message) => RECEIVED.test(message))
+    return lines.map((line) => {
+      const end = line.indexOf(' ')
+      return { commit: line.slice(0, end), message: line.slice(end + 1) }
+    })
   }
 
   /**
