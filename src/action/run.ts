@@ -17,6 +17,7 @@ import { foreignOrigin, openWorkspace, remoteFor, type Workspace } from './check
 import { pushes } from './input-table.js'
 import type { Inputs } from './inputs.js'
 import type { Log } from './log.js'
+import { warnOfRemoteHead } from './remote-head.js'
 import type { StaleNames } from './stale-checkout.js'
 import { Targets } from './targets.js'
 
@@ -77,7 +78,10 @@ export async function openRun(invocation: Invocation, git: Git): Promise<Run> {
   if (event.commit !== undefined) projectStore.objects.expect(event.commit)
   const foreign = checkout && (await foreignOrigin(checkout, [notes.name, project.name], event.sha))
   let staleNames: StaleNames | undefined
+  let remoteHeadCheck: Promise<void> | undefined
   const correctNames = async (names: readonly string[]): Promise<ReadonlyMap<string, Oid>> => {
+    if (!checkout && problem === undefined && names.includes('HEAD'))
+      await (remoteHeadCheck ??= warnOfRemoteHead(projectStore, event, log.warn))
     if (!checkout || foreign !== undefined) return new Map()
     const { StaleNames } = await import('./stale-checkout.js')
     const { history } = revisions
