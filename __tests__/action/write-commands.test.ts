@@ -138,7 +138,7 @@ describe('bad input gets a clear error, and nothing is written', () => {
   test.each([
     [{ object: fakeId('typo') }, `Cannot resolve "${fakeId('typo')}": there is no such object`],
     [{ object: fakeId('typo', 'sha256') }, 'the ids of this repository have 40 digits'],
-    [{ object: 'main~9' }, 'Cannot resolve "main~9"'],
+    [{ object: 'main~9' }, 'Cannot resolve "main~9": "main" has no such ancestor'],
     [{ force: 'yes' }, 'Give one of: true, false'],
     [{ token: '' }, 'the input "token" is empty'],
     [{ path: 'nowhere' }, 'there is no checkout'],

@@ -20,6 +20,15 @@ test('--version is the package version, and --help needs no repository', async (
   )
 })
 
+test('an empty --remote, as from an unset variable, is refused and writes nothing', async () => {
+  const { code, stderr } = await world.gnotes(['append', '--remote', '', '-m', 'x'])
+  expect([code, stderr, world.work.refs('refs/notes')]).toEqual([
+    129,
+    expect.stringContaining('--remote is empty'),
+    [],
+  ])
+})
+
 test('each subcommand gives the same output, exit code and commits as git notes', async () => {
   world.work.setNote(fakeId(1), 'gone\n', 'other')
   world.work.setNote('HEAD^', 'theirs\n', 'other')

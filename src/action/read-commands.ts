@@ -74,7 +74,7 @@ export async function runLog(run: Run): Promise<StepResult> {
   const markdown = await markdownFile({ refs: targets.refPatterns(), commits, where }, run)
   const noRef = tips.size > 0 ? undefined : await explainMissingRef(store, patterns.join(' or '))
   const result = {
-    headline: `${counted(notes.length, 'note')} on ${counted(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
+    headline: `Read ${counted(commits.length, 'commit')}, and found ${counted(notes.length, 'note')} in ${patterns.join(', ')}.`,
     ...refsRead(tips, patterns),
     subjects: subjectsOf(commits),
     details: [remark, noRef, markdown?.outcome].filter((line) => line !== undefined),

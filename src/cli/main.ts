@@ -51,6 +51,8 @@ function globalOptions(args: Arguments, subcommand: Subcommand): GlobalOptions {
   const [remote, timeout, commitMessage] = ['remote', 'timeout', 'commit-message'].map((name) =>
     args.text(name),
   )
+  if (remote?.trim() === '')
+    throw args.misuse('--remote is empty. Give a name or a URL, and check that its variable is set')
   if (timeout !== undefined && !(Number(timeout) > 0))
     throw args.misuse(`--timeout takes seconds above 0, not '${timeout}'`)
   // Most subcommands support --dry-run and --commit-message only with --remote, and refuse them

@@ -163,7 +163,7 @@ export class Queue {
         await this.leave('the server does not let this change be queued.')
         return undefined
       }
-      this.options.policy.log('The change is in the queue.')
+      this.options.policy.log('The change is in the queue. Waiting until it has landed.')
     }
     const last = await ownChange.wait(round)
     return this.queuedAt === undefined ? last : undefined

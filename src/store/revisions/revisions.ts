@@ -1,4 +1,4 @@
-import { NotesError } from '../../base/errors.js'
+import { NotesError, quoted } from '../../base/errors.js'
 import type { History } from '../../notes/history.js'
 import { checkObjectCount } from '../../notes/limits.js'
 import { idLength, isOid, type Oid } from '../../notes/objects.js'
@@ -8,6 +8,8 @@ import type { RemoteStore } from '../remote/remote-store.js'
 import { ProjectObjects, type ObjectSources } from './project-objects.js'
 import { Ranges, type RangeSources } from './ranges.js'
 import { isAllZeros, nameIn, refCandidates, splitRevision, unknownRevision } from './syntax.js'
+
+const COUNTS_BACK = /^~\d+$/
 
 export interface RevisionSources extends ObjectSources, RangeSources {
   /** The reason why a checkout that exists cannot be used. */
@@ -61,6 +63,12 @@ export class Revisions {
     for (const { revision, name, steps } of named) {
       let id = starts.get(name)
       for (const step of steps) id &&= await this.objects.follow(id, step)
+      if (id === undefined && starts.has(name) && COUNTS_BACK.test(revision.slice(name.length))) {
+        throw new NotesError(
+          'unknown-object',
+          `Cannot resolve ${quoted(revision)}: ${quoted(name)} has no such ancestor in ${this.objects.places()}. Count fewer commits back. As a range, ${quoted(name)} alone means all of its commits.`,
+        )
+      }
       if (id === undefined)
         throw unknownRevision(revision, `it names nothing in ${this.objects.places()}`)
       ids.set(revision, id)

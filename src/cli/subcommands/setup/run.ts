@@ -147,7 +147,7 @@ async function placementAt(site: HookSite, git: Git): Promise<Placement> {
 }
 
 function describeTravel(config: GitConfig, remote: string | undefined): string[] {
-  const shown = `"git log" shows your notes, without the metrics. Those in ${defaultNotesRef(config, {})} follow an amend or a rebase.`
+  const shown = `"git log" shows all notes but those in refs/notes/metrics. Those in ${defaultNotesRef(config, {})} follow an amend or a rebase.`
   if (remote === undefined)
     return [
       shown,
