@@ -54,8 +54,8 @@ export async function oneAppend(sizes: number[], { withRecipes = true } = {}): P
     await inWorld(30, async (world) => {
       const { byHand, action } = appendWays(world, await serveNotes(world, count))
       const ways: [string, Contender][] = [
-        ['recipe', byHand()],
-        ['recipe, `--depth=1`', byHand('--depth=1')],
+        ['shell step', byHand()],
+        ['shell step, `--depth=1`', byHand('--depth=1')],
         ['this Action', action()],
       ]
       if (!withRecipes) ways.splice(0, 2)

@@ -15,7 +15,7 @@ export async function everyday(): Promise<void> {
     'a connection',
     'note',
     'this Action',
-    'to the recipe',
+    'to the shell step',
     'to `--depth=1`',
     'to 3294d33',
   ])

@@ -100,7 +100,7 @@ export const SCENARIOS: Record<string, Scenario> = {
   log: action({ command: 'log', ref: '*', range: RANGE }),
   'log as Markdown': action({ command: 'log', ref: '*', range: RANGE, 'output-file': 'log.md' }),
   merge: action(MERGE),
-  'merge with no news': async ({ world }) => {
+  'merge of nothing new': async ({ world }) => {
     await world.succeed(MERGE)
     return () => world.succeed(MERGE)
   },
