@@ -482,7 +482,7 @@ async function runLog(run) {
     const markdown = await markdownFile({ refs: targets.refPatterns(), commits, where }, run);
     const noRef = tips.size > 0 ? undefined : await (0,look_up/* explainMissingRef */.hY)(store, patterns.join(' or '));
     const result = {
-        headline: `${(0,counts/* counted */.h)(notes.length, 'note')} on ${(0,counts/* counted */.h)(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
+        headline: `Read ${(0,counts/* counted */.h)(commits.length, 'commit')}, and found ${(0,counts/* counted */.h)(notes.length, 'note')} in ${patterns.join(', ')}.`,
         ...(0,step_result/* refsRead */.R)(tips, patterns),
         subjects: (0,step_result/* subjectsOf */.Z)(commits),
         details: [remark, noRef, markdown?.outcome].filter((line) => line !== undefined),

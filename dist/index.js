@@ -5658,7 +5658,7 @@ class Queue {
                 await this.leave('the server does not let this change be queued.');
                 return undefined;
             }
-            this.options.policy.log('The change is in the queue.');
+            this.options.policy.log('The change is in the queue. Waiting until it has landed.');
         }
         const last = await ownChange.wait(round);
         return this.queuedAt === undefined ? last : undefined;
@@ -10340,6 +10340,7 @@ function missingStart(end) {
 
 
 
+const COUNTS_BACK = /^~\d+$/;
 class Revisions {
     sources;
     objects;
@@ -10370,6 +10371,9 @@ class Revisions {
             let id = starts.get(name);
             for (const step of steps)
                 id &&= await this.objects.follow(id, step);
+            if (id === undefined && starts.has(name) && COUNTS_BACK.test(revision.slice(name.length))) {
+                throw new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${(0,errors/* quoted */.TL)(revision)}: ${(0,errors/* quoted */.TL)(name)} has no such ancestor in ${this.objects.places()}. Count fewer commits back. As a range, ${(0,errors/* quoted */.TL)(name)} alone means all of its commits.`);
+            }
             if (id === undefined)
                 throw (0,syntax/* unknownRevision */.EX)(revision, `it names nothing in ${this.objects.places()}`);
             ids.set(revision, id);
@@ -10457,7 +10461,17 @@ class Revisions {
     }
 }
 
+;// CONCATENATED MODULE: ./src/action/remote-head.ts
+async function warnOfRemoteHead(project, event, warn) {
+    const tip = (await project.list(['HEAD'])).get('HEAD');
+    if (tip === undefined || event.sha === undefined || tip === event.sha)
+        return;
+    warn(`This job has no checkout, so "HEAD" is the default branch's tip, ${tip}, and not this run's commit. ` +
+        `For the run's commit, write \${{ github.sha }} or leave "object" out. For the branch, write its name.`);
+}
+
 ;// CONCATENATED MODULE: ./src/action/run.ts
+
 
 
 
@@ -10485,7 +10499,10 @@ async function openRun(invocation, git) {
         projectStore.objects.expect(event.commit);
     const foreign = checkout && (await (0,action_checkout/* foreignOrigin */.F0)(checkout, [notes.name, project.name], event.sha));
     let staleNames;
+    let remoteHeadCheck;
     const correctNames = async (names) => {
+        if (!checkout && problem === undefined && names.includes('HEAD'))
+            await (remoteHeadCheck ??= warnOfRemoteHead(projectStore, event, log.warn));
         if (!checkout || foreign !== undefined)
             return new Map();
         const { StaleNames } = await __nccwpck_require__.e(/* import() */ 812).then(__nccwpck_require__.bind(__nccwpck_require__, 4812));

@@ -34,7 +34,7 @@ jobs:
 
   check:
     needs: measure
-    # A fork's cells may not store anything, and have shown their own tables.
+    # In a fork's pull request, the jobs above may not store anything. They show their own tables.
     if: ${{ !cancelled() && (github.event_name == 'push' || github.event.pull_request.head.repo.full_name == github.repository) }}
     runs-on: ubuntu-latest
     steps:

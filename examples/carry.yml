@@ -10,7 +10,7 @@ on:
   workflow_dispatch:
     inputs:
       range:
-        description: The commits to catch up on
+        description: The commits to catch up on. If main has 20 or fewer, give only "main"
         default: main~20..main
         required: true
 
@@ -22,7 +22,7 @@ jobs:
   carry:
     runs-on: ubuntu-latest
     steps:
-      # First take in the notes that people push to refs of their own. Drop this step if nobody does.
+      # First take in the notes that people push by hand to refs/notes/team/<name>. Drop this step if nobody does.
       - uses: OWNER/git-notes-action@v1
         with:
           command: merge
@@ -31,5 +31,5 @@ jobs:
         with:
           command: carry
           range: ${{ inputs.range }}
-          # Leave out test results, builds and sign-offs: they would stand on code that nobody has checked.
+          # Carry only refs/notes/commits. A test result or a sign-off would land on code that nobody has checked.
           ref: commits

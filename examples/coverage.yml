@@ -19,8 +19,9 @@ jobs:
         with:
           # The token may push, so keep it from the code that the build runs.
           persist-credentials: false
-      - run: npm ci && npx jest --coverage
-      # Only fork-metrics.yml needs this.
+      # Without the pattern, jest leaves out the files that no test loads.
+      - run: npm ci && npx jest --coverage --collectCoverageFrom='src/**/*.js'
+      # This step serves fork-metrics.yml. Drop it if you take no pull requests from forks.
       - if: github.event_name == 'pull_request' && github.event.pull_request.head.repo.full_name != github.repository
         uses: actions/upload-artifact@v6
         with:

@@ -50,8 +50,10 @@ jobs:
         with:
           command: show
           ref: builds
-          # A tag stands for its commit.
+          # "^{commit}" turns a tag into its commit.
           object: ${{ inputs.commit }}^{commit}
+          # A build step that has lost its output stores an empty digest.
+          where: Image-Digest != ""
           field: Image-Digest
       - name: Deploy
         env:

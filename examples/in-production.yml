@@ -17,7 +17,7 @@ jobs:
           ref: deployments
           latest: true
           where: Environment == production
-      - if: steps.live.outputs.found == 'true'
+      - if: steps.live.outputs.found == 'true' && steps.live.outputs.object != github.sha
         env:
           URL: ${{ github.server_url }}/${{ github.repository }}/compare/${{ steps.live.outputs.object }}...${{ github.sha }}
         run: echo "Not in production yet - $URL" | tee -a "$GITHUB_STEP_SUMMARY"

@@ -8,12 +8,13 @@ on:
         description: The full id of the commit that has the note
         required: true
       refs:
-        description: The notes refs, with spaces between them
-        default: refs/notes/commits
+        description: Every notes ref that has held the secret, with spaces between them
         required: true
 
 permissions:
   contents: write
+
+concurrency: purge
 
 jobs:
   purge:

@@ -23,7 +23,7 @@ jobs:
         with:
           command: bot
           trigger: /sign
-          # A ref of its own, which no workflow carries.
+          # Keep sign-offs apart from other notes, in refs/notes/sign-offs.
           ref: sign-offs
       - uses: OWNER/git-notes-action@v1
         with:

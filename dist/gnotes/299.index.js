@@ -3264,7 +3264,7 @@ function doubtAboutBaseline({ rows, baseline, search }, commit) {
         return undefined;
     const cause = search.relation === 'merge-queue'
         ? 'as when it is the entry ahead in the merge queue and its run has not ended'
-        : 'as when its run has not ended or was skipped';
+        : 'as when its run has failed, was skipped or has not ended';
     return (`The verdict may be wrong: ${wanted} lacks these numbers, ${cause}. ` +
         `The checks compare with ${commit(older.object)}, so they also judge the commits between the two. ` +
         `Run this job again once ${wanted} has its numbers.`);

@@ -637,6 +637,7 @@ var syntax = __nccwpck_require__(953);
 
 
 
+const COUNTS_BACK = /^~\d+$/;
 class Revisions {
     sources;
     objects;
@@ -667,6 +668,9 @@ class Revisions {
             let id = starts.get(name);
             for (const step of steps)
                 id &&= await this.objects.follow(id, step);
+            if (id === undefined && starts.has(name) && COUNTS_BACK.test(revision.slice(name.length))) {
+                throw new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${(0,errors/* quoted */.TL)(revision)}: ${(0,errors/* quoted */.TL)(name)} has no such ancestor in ${this.objects.places()}. Count fewer commits back. As a range, ${(0,errors/* quoted */.TL)(name)} alone means all of its commits.`);
+            }
             if (id === undefined)
                 throw (0,syntax/* unknownRevision */.EX)(revision, `it names nothing in ${this.objects.places()}`);
             ids.set(revision, id);
@@ -4980,8 +4984,10 @@ class SharedRefs {
         const remote = (0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(this.remote);
         const choice = (keep) => `\n  To drop your copy: git update-ref -d ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(ref)}${from ? ` && gnotes fetch --ref ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(ref)}` : ''}` +
             `\n  To ${keep}: gnotes sync --ref ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(ref)} ${remote}`;
-        if (await this.wasDeletedOrRewritten(ref, to, from))
-            return `${ref} was ${from ? 'rewritten' : 'deleted'} on ${this.remote}, so yours is not sent.${choice('restore it')}`;
+        if (await this.wasDeletedOrRewritten(ref, to, from)) {
+            return (`${ref} was ${from ? 'rewritten' : 'deleted'} on ${this.remote}, so yours is not sent.${choice('restore it')}` +
+                '\n  If that was done to remove a secret, drop your copy. Restoring it would publish the secret again.');
+        }
         if (await this.hasUnaskedCopies(ref, to, from))
             return `${ref} is not sent, as git has copied notes in it to commits that were amended or rebased.${choice('send it anyway')}`;
         return undefined;
@@ -5013,24 +5019,38 @@ class SharedRefs {
     }
     async wasDeletedOrRewritten(ref, ours, theirs) {
         const { history } = this.local;
-        const shared = this.stored.tips[ref];
+        if (ours === undefined || ours === theirs)
+            return false;
+        const shared = this.stored.tips[ref] ?? (await this.lastFetchedByGit(ref));
         if (shared === undefined)
             return theirs === undefined && (await this.wasReceived(ref));
         return !(await history.contains(theirs, shared)) && (await history.contains(ours, shared));
     }
+    async lastFetchedByGit(ref) {
+        const fetch = (await this.reflogOf(ref)).find(({ message }) => {
+            const [command, ...words] = message.split(' ');
+            return command === 'fetch' && words.includes(this.remote);
+        });
+        return fetch?.commit;
+    }
     async wasReceived(ref) {
-        const { git, config } = this.local.repository;
-        if (this.remote !== (0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_7__/* .defaultRemote */ .k$)(config))
+        if (this.remote !== (0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_7__/* .defaultRemote */ .k$)(this.local.repository.config))
             return false;
-        const reflogMessages = await git.lines([
+        return (await this.reflogOf(ref)).some(({ message }) => RECEIVED.test(message));
+    }
+    async reflogOf(ref) {
+        const lines = await this.local.repository.git.lines([
             'log',
             '--walk-reflogs',
             '--no-show-signature',
-            '--format=%gs',
+            '--format=%H %gs',
             ref,
             '--',
         ]);
-        return reflogMessages.some((message) => RECEIVED.test(message));
+        return lines.map((line) => {
+            const end = line.indexOf(' ');
+            return { commit: line.slice(0, end), message: line.slice(end + 1) };
+        });
     }
     async hasUnaskedCopies(ref, ours, theirs) {
         const { history, repository } = this.local;
@@ -11466,7 +11486,7 @@ class Queue {
                 await this.leave('the server does not let this change be queued.');
                 return undefined;
             }
-            this.options.policy.log('The change is in the queue.');
+            this.options.policy.log('The change is in the queue. Waiting until it has landed.');
         }
         const last = await ownChange.wait(round);
         return this.queuedAt === undefined ? last : undefined;
@@ -13397,6 +13417,8 @@ async function main(argv) {
 }
 function globalOptions(args, subcommand) {
     const [remote, timeout, commitMessage] = ['remote', 'timeout', 'commit-message'].map((name) => args.text(name));
+    if (remote?.trim() === '')
+        throw args.misuse('--remote is empty. Give a name or a URL, and check that its variable is set');
     if (timeout !== undefined && !(Number(timeout) > 0))
         throw args.misuse(`--timeout takes seconds above 0, not '${timeout}'`);
     const misplaced = ['dry-run', 'commit-message'].find((name) => args.value(name) && !subcommand.options.some(({ long }) => long === name));

@@ -32,7 +32,7 @@ follow('README.md', async (reader) => {
   await reader.types()
 
   reader.addSteps('merge', 'push')
-  publishNote(reader, 'team/ada', 'Reviewed')
+  await reader.types()
   publishNote(reader, 'team/will', 'Tried on a phone')
   await reader.seesRun('merge', 'push')
 
@@ -58,6 +58,12 @@ follow(guide('deploy-by-digest'), async (reader) => {
   reader.push('Never built')
   await project.dispatch('deploy-by-digest', { commit: 'main' })
   await reader.seesFailedRun('deploy-by-digest', 'workflow_dispatch', { vars })
+
+  reader.clone.git('fetch', '-q', 'origin', 'refs/notes/*:refs/notes/*')
+  publishNote(reader, 'builds', 'Image-Digest:')
+  await project.dispatch('deploy-by-digest', { commit: 'main' })
+  const { code, log } = await project.run('deploy-by-digest', 'workflow_dispatch', { vars })
+  expect([code, log.includes('to deploy')]).toEqual([1, false])
 })
 
 follow(guide('in-production'), async (reader) => {
@@ -104,6 +110,12 @@ follow(guide('sign-offs'), async (reader) => {
   expect(await gateOf(later)).toMatch(/^✗/)
   await sign('--undo')
   expect(await gateOf(later)).toMatch(/^✓/)
+
+  await project.squash(pull)
+  const fetch = `git fetch -q origin 'refs/notes/*:refs/notes/*' && git fetch -q origin refs/pull/${pull}/head`
+  expect(await reader.runScript(`${fetch} && git notes --ref sign-offs show FETCH_HEAD`)).toContain(
+    'Noted-by: @will',
+  )
 })
 
 follow(guide('notes-from-comments'), async (reader) => {
@@ -164,7 +176,8 @@ follow(guide('team-notes'), async (reader) => {
 follow(guide('move-from-a-shell-step'), async (reader) => {
   reader.addSteps('build', 'push')
   await reader.project.pass('build', 'push')
-  reader.addWorkflows('build')
+  reader.project.stage('build', reader.page.take('workflow', 'build').text)
+  reader.push('Use the Action')
   await reader.seesRun('build', 'push')
   await reader.types()
 })
@@ -201,7 +214,8 @@ follow(guide('remove-a-secret'), async (reader) => {
   expect(await reader.runScript(search)).toBe('')
 
   await reader.types()
-  expect(clone.git('log', '-m', '-p', 'refs/notes/commits')).not.toContain('hunter2')
+  await reader.types()
+  expect(clone.git('cat-file', '--batch-all-objects', '--batch')).not.toContain('hunter2')
   expect(clone.note(other)).toBe('Stays\n')
 })
 
