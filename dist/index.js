@@ -10371,7 +10371,8 @@ class Revisions {
             let id = starts.get(name);
             for (const step of steps)
                 id &&= await this.objects.follow(id, step);
-            if (id === undefined && starts.has(name) && COUNTS_BACK.test(revision.slice(name.length))) {
+            const isNameKnown = starts.has(name) && !(0,objects/* isOid */.dH)(name.toLowerCase());
+            if (id === undefined && isNameKnown && COUNTS_BACK.test(revision.slice(name.length))) {
                 throw new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${(0,errors/* quoted */.TL)(revision)}: ${(0,errors/* quoted */.TL)(name)} has no such ancestor in ${this.objects.places()}. Count fewer commits back. As a range, ${(0,errors/* quoted */.TL)(name)} alone means all of its commits.`);
             }
             if (id === undefined)

@@ -16,7 +16,7 @@ test.each([true, false])(
     tag('v1', world.commits[0], 'One')
     const workspace = world.clone('--depth=1', '--no-tags').path
     const run = await world.succeed({ command: 'log', range: 'v*..HEAD' }, { workspace })
-    expect(run.stdout).toContain('on 2 commits')
+    expect(run.stdout).toContain('Read 2 commits')
     expect(run.stdout).toContain('starts after v1,')
   },
 )

@@ -17,14 +17,14 @@ test('a glob starts the range after the nearest tag on an ancestor, never a tag 
   tag('v2.0', head, 'Annotated')
   tag('v-of-a-tree', `${head}^{tree}`)
   const { stdout } = await log('v*..v2.0')
-  expect(stdout).toContain('on 1 commit,')
+  expect(stdout).toContain('Read 1 commit,')
   expect(stdout).toContain('starts after v1.0.0, the nearest tag that matches "v*" before "v2.0"')
   expect((await log('refs/tags/v0.?..')).stdout).toContain('starts after v0.9,')
 })
 
 test('without a tag on an ancestor, the range is all of history', async () => {
   const { stdout } = await log('v*..main')
-  expect(stdout).toContain('on 3 commits')
+  expect(stdout).toContain('Read 3 commits')
   expect(stdout).toContain('There is no tag that matches "v*" before "main"')
 })
 

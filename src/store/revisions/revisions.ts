@@ -63,7 +63,9 @@ export class Revisions {
     for (const { revision, name, steps } of named) {
       let id = starts.get(name)
       for (const step of steps) id &&= await this.objects.follow(id, step)
-      if (id === undefined && starts.has(name) && COUNTS_BACK.test(revision.slice(name.length))) {
+      // A full id is not looked up here, so the id itself may be what is wrong.
+      const isNameKnown = starts.has(name) && !isOid(name.toLowerCase())
+      if (id === undefined && isNameKnown && COUNTS_BACK.test(revision.slice(name.length))) {
         throw new NotesError(
           'unknown-object',
           `Cannot resolve ${quoted(revision)}: ${quoted(name)} has no such ancestor in ${this.objects.places()}. Count fewer commits back. As a range, ${quoted(name)} alone means all of its commits.`,
