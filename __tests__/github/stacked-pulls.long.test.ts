@@ -8,6 +8,7 @@ import {
   notesOn,
   onBranchOf,
   onMerged,
+  onPush,
   openPull,
   openStack,
   pushSquash,

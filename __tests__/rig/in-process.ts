@@ -43,7 +43,7 @@ export function inputsFrom(values: object, warn: (message: string) => void = () 
  * has too many cases, so it chooses its own for dist/. FROM_DIST=1 asks for dist/ in either set.
  */
 function runsFromDist({ clock }: { clock?: unknown }): boolean {
-  const isSampled = expect.getState().testPath?.endsWith('.sampled.test.ts')
+  const isSampled = expect.getState().testPath?.includes('.sampled.')
   return !clock && (process.env.FROM_DIST === '1' || (isLongSet && !isSampled))
 }
 
