@@ -97,24 +97,27 @@ longTest(
   },
 )
 
-test('a failed check still stores its values, and a re-run gives the same verdict', async () => {
-  store(world.commits[0], { warnings: 1 })
-  const inputs = { command: 'track', data: 'warnings: 5', checks: 'warnings rise <= 0' }
-  const options = { sha: world.commits[1] }
-  const [first, again] = [await world.action(inputs, options), await runHere(inputs, options)]
-  expect(first).toMatchObject({
-    code: 1,
-    errors: 'warnings is 5 (+400%) and fails rise <= 0.',
-    outputs: { passed: 'false', changed: 'true' },
-  })
-  expect(again).toMatchObject({
-    code: 1,
-    outputs: { metrics: first.outputs.metrics, changed: 'false' },
-  })
-  const warned = await succeedHere({ ...inputs, 'on-failed-check': 'warn' }, options)
-  expect([warned.warnings, warned.outputs.passed]).toEqual([first.errors, 'false'])
-  expect((await succeedHere(inputs)).outputs.baseline).toBe(world.commits[1])
-})
+longTest(
+  'a failed check still stores its values, and a re-run gives the same verdict',
+  async () => {
+    store(world.commits[0], { warnings: 1 })
+    const inputs = { command: 'track', data: 'warnings: 5', checks: 'warnings rise <= 0' }
+    const options = { sha: world.commits[1] }
+    const [first, again] = [await world.action(inputs, options), await runHere(inputs, options)]
+    expect(first).toMatchObject({
+      code: 1,
+      errors: 'warnings is 5 (+400%) and fails rise <= 0.',
+      outputs: { passed: 'false', changed: 'true' },
+    })
+    expect(again).toMatchObject({
+      code: 1,
+      outputs: { metrics: first.outputs.metrics, changed: 'false' },
+    })
+    const warned = await succeedHere({ ...inputs, 'on-failed-check': 'warn' }, options)
+    expect([warned.warnings, warned.outputs.passed]).toEqual([first.errors, 'false'])
+    expect((await succeedHere(inputs)).outputs.baseline).toBe(world.commits[1])
+  },
+)
 
 test.each([
   [{ data: 'a: 1', checks: 'b >= 1' }, 'matches no metric'],

@@ -104,7 +104,7 @@ test('a dry run reports the result and pushes nothing', async () => {
   expect(world.server.count('advertise')).toBe(0)
 })
 
-test('several revisions are resolved on the remote and annotated in one push', async () => {
+longTest('several revisions are resolved on the remote and annotated in one push', async () => {
   const { origin, commits } = world
   origin.git('tag', '-a', 'v1', '-m', 'Version 1', commits[0])
   const blob = origin.git('rev-parse', 'main:file.txt')

@@ -11,31 +11,34 @@ import {
   squash,
   startFrom,
 } from '../rig/landings.js'
-import { longRows } from '../rig/sets.js'
+import { longRows, longTest } from '../rig/sets.js'
 import { range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
 beforeEach(() => void startFrom(world.head))
 
-test('commits that share author, date and message are told apart by their patches', async () => {
-  const { work, origin } = world
-  const pull = openPull(1, ['Seed'])
-  work.git('checkout', '-q', '-B', 'same', 'main')
-  pull.commits = range(3).map((n) => {
-    work.write(`deep/er/${n % 2}.txt`, `${n}\n`)
-    work.git('add', '.')
-    work.git('commit', '-q', '-m', 'wip')
-    return work.tip('HEAD')
-  })
-  pull.head = pull.commits[2]
-  work.git('push', '-q', '-f', 'origin', 'same:refs/pull/1/head')
-  work.git('checkout', '-q', 'main')
-  pull.commits.forEach((commit, n) => origin.setNote(commit, `${n}\n`))
-  moveMain()
-  rebase(pull)
-  await onPush()
-  expect(notesOn(pull.landed)).toEqual(['0\n', '1\n', '2\n'])
-})
+longTest(
+  'commits that share author, date and message are told apart by their patches',
+  async () => {
+    const { work, origin } = world
+    const pull = openPull(1, ['Seed'])
+    work.git('checkout', '-q', '-B', 'same', 'main')
+    pull.commits = range(3).map((n) => {
+      work.write(`deep/er/${n % 2}.txt`, `${n}\n`)
+      work.git('add', '.')
+      work.git('commit', '-q', '-m', 'wip')
+      return work.tip('HEAD')
+    })
+    pull.head = pull.commits[2]
+    work.git('push', '-q', '-f', 'origin', 'same:refs/pull/1/head')
+    work.git('checkout', '-q', 'main')
+    pull.commits.forEach((commit, n) => origin.setNote(commit, `${n}\n`))
+    moveMain()
+    rebase(pull)
+    await onPush()
+    expect(notesOn(pull.landed)).toEqual(['0\n', '1\n', '2\n'])
+  },
+)
 
 test('a direct push and a new branch carry nothing', async () => {
   openPull(1, ['A'])

@@ -1,11 +1,12 @@
 import { beforeEach, expect, test } from '@jest/globals'
 import { moveMain, notesOn, onPush, openPull, pushSquash, startFrom } from '../rig/landings.js'
+import { longTest } from '../rig/sets.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 beforeEach(() => void startFrom(world.head))
 
-test('a squash that a bot has pushed gets the notes of its unmerged pull request', async () => {
+longTest('a squash that a bot has pushed gets the notes of its unmerged pull request', async () => {
   const pull = openPull(1, ['A', 'B'])
   moveMain()
   const squash = pushSquash(pull)

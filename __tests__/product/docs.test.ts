@@ -43,7 +43,12 @@ const problemsOf = (parser, content: string) =>
 const literalsOf = (values: object) =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => !String(value).includes('${{')))
 
-test.each(workflows)('%s is a valid workflow that uses real inputs and outputs', (_, content) => {
+// The guides' copies of examples are checked once, as examples.
+const isCopyOfExample = (text: string) =>
+  existsSync(`examples/${/^# \.github\/workflows\/(.*)/.exec(text)?.[1]}`)
+const originals = workflows.filter(([, text]) => !isCopyOfExample(text))
+
+test.each(originals)('%s is a valid workflow that uses real inputs and outputs', (_, content) => {
   expect(problemsOf(parseWorkflow, content)).toEqual([])
   const steps = Object.values(parse(content).jobs).flatMap((job) => job.steps)
   const ours = steps.filter(

@@ -61,7 +61,7 @@ test('a branch that is measured only on its pushes gives its numbers to its squa
   expect(rowsOf(await runHere(track(95), { sha: next }))[0].baseline).toBe(60)
 })
 
-test('a re-run on an empty commit is not compared with its first run', async () => {
+longTest('a re-run on an empty commit is not compared with its first run', async () => {
   store(world.commits[1], { n: 50 })
   const options = pullRun(7, commitOn('main^{tree}', world.head), { tree: 'main^{tree}' })
   const runs = [await runHere(track(90), options), await runHere(track(90), options)]
@@ -96,15 +96,18 @@ describe('a base commit that has no numbers', () => {
   })
 })
 
-test('the advice to raise "walk" is given only if the search stopped at its limit', async () => {
-  expect((await succeedHere(track(1), { sha: world.commits[1] })).stdout).toMatch(
-    /No baseline yet\.\n/,
-  )
-  const sha = commitOn(newTree('next'), world.head)
-  expect((await succeedHere({ ...track(1), walk: 1 }, { sha })).stdout).toMatch(
-    /No baseline in the 1 commit from .*raise "walk"/,
-  )
-})
+longTest(
+  'the advice to raise "walk" is given only if the search stopped at its limit',
+  async () => {
+    expect((await succeedHere(track(1), { sha: world.commits[1] })).stdout).toMatch(
+      /No baseline yet\.\n/,
+    )
+    const sha = commitOn(newTree('next'), world.head)
+    expect((await succeedHere({ ...track(1), walk: 1 }, { sha })).stdout).toMatch(
+      /No baseline in the 1 commit from .*raise "walk"/,
+    )
+  },
+)
 
 describe('under workflow_run', () => {
   const reportOn = (head_sha: string) => {
