@@ -9,7 +9,7 @@ import { Repository, topOf } from '../../../git/repository.js'
 import { remoteNames } from '../../../git/transport/urls.js'
 import { withoutCredentials } from '../../../git/transport/wording.js'
 import { hasHooksInSettings } from '../../../git/version.js'
-import { DEFAULT_NOTES_REF } from '../../../notes/ref-names.js'
+import { DEFAULT_NOTES_REF, METRICS_REF } from '../../../notes/ref-names.js'
 import { describeTransfers } from '../../../render/transfers.js'
 import type { CommandContext } from '../../context.js'
 import { fatal, printAll, warn } from '../../terminal.js'
@@ -147,7 +147,7 @@ async function placementAt(site: HookSite, git: Git): Promise<Placement> {
 }
 
 function describeTravel(config: GitConfig, remote: string | undefined): string[] {
-  const shown = `"git log" shows all notes but those in refs/notes/metrics. Those in ${defaultNotesRef(config, {})} follow an amend or a rebase.`
+  const shown = `"git log" shows all notes but those in ${METRICS_REF}. Those in ${defaultNotesRef(config, {})} follow an amend or a rebase.`
   if (remote === undefined)
     return [
       shown,
