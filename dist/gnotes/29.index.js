@@ -261,7 +261,7 @@ async function placementAt(site, git) {
     return isFree && isPrivate ? 'file' : 'called';
 }
 function describeTravel(config, remote) {
-    const shown = `"git log" shows all notes but those in refs/notes/metrics. Those in ${(0,notes_settings/* defaultNotesRef */.cp)(config, {})} follow an amend or a rebase.`;
+    const shown = `"git log" shows all notes but those in ${ref_names/* METRICS_REF */.wr}. Those in ${(0,notes_settings/* defaultNotesRef */.cp)(config, {})} follow an amend or a rebase.`;
     if (remote === undefined)
         return [
             shown,

@@ -5028,11 +5028,19 @@ class SharedRefs {
         return !(await history.contains(theirs, shared)) && (await history.contains(ours, shared));
     }
     async lastFetchedByGit(ref) {
-        const fetch = (await this.reflogOf(ref)).find(({ message }) => {
-            const [command, ...words] = message.split(' ');
-            return command === 'fetch' && words.includes(this.remote);
-        });
-        return fetch?.commit;
+        return (await this.reflogOf(ref)).find(({ message }) => this.isFetchFromRemote(message))?.commit;
+    }
+    isFetchFromRemote(message) {
+        const { config } = this.local.repository;
+        const [typed = ''] = message.split(': ');
+        const [command, ...words] = typed.split(' ');
+        if (command !== 'fetch' && command !== 'pull')
+            return false;
+        const names = words.filter((word) => !word.startsWith('-'));
+        if (names.length === 0)
+            return this.remote === (0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_7__/* .defaultRemote */ .k$)(config);
+        const url = config.get(`remote.${this.remote}.url`);
+        return names.some((name) => name === this.remote || name === url);
     }
     async wasReceived(ref) {
         if (this.remote !== (0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_7__/* .defaultRemote */ .k$)(this.local.repository.config))

@@ -246,6 +246,26 @@ describe('notes that plain git had fetched before setup', () => {
     expect(origin.note(head)).toBe('purged\n\nagain\n')
   })
 
+  const ADD_REFSPEC = "git config --add remote.origin.fetch 'refs/notes/*:refs/notes/*'"
+  test.each([
+    `${ADD_REFSPEC} && git fetch -q`,
+    `${ADD_REFSPEC} && git pull -q`,
+    `git fetch -q "$(git remote get-url origin)" 'refs/notes/*:refs/notes/*'`,
+  ])('are held back too if they came by: %s', async (fetch) => {
+    const { origin, head } = world
+    const repo = world.clone()
+    await type(fetch, { repo })
+    origin.git('update-ref', '-d', 'refs/notes/commits')
+    origin.appendNote(head, 'purged')
+    const { stderr } = await type('gnotes setup && git notes append -m mine && git push -q', {
+      repo,
+    })
+    expect([stderr, origin.note(head)]).toEqual([
+      expect.stringContaining('was rewritten on origin'),
+      'purged\n',
+    ])
+  })
+
   test('are sent on if the remote has only moved forward', async () => {
     const repo = world.clone()
     await type(FETCH, { repo })

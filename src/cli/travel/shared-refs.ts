@@ -132,11 +132,19 @@ export class SharedRefs {
    * clone has got its notes before `gnotes setup`, when nothing was recorded in `stored.tips` yet.
    */
   private async lastFetchedByGit(ref: string): Promise<Oid | undefined> {
-    const fetch = (await this.reflogOf(ref)).find(({ message }) => {
-      const [command, ...words] = message.split(' ')
-      return command === 'fetch' && words.includes(this.remote)
-    })
-    return fetch?.commit
+    return (await this.reflogOf(ref)).find(({ message }) => this.isFetchFromRemote(message))?.commit
+  }
+
+  /** A reflog message starts with the command as it was typed: `fetch -q origin: storing ref`. */
+  private isFetchFromRemote(message: string): boolean {
+    const { config } = this.local.repository
+    const [typed = ''] = message.split(': ')
+    const [command, ...words] = typed.split(' ')
+    if (command !== 'fetch' && command !== 'pull') return false
+    const names = words.filter((word) => !word.startsWith('-'))
+    if (names.length === 0) return this.remote === defaultRemote(config)
+    const url = config.get(`remote.${this.remote}.url`)
+    return names.some((name) => name === this.remote || name === url)
   }
 
   /**
